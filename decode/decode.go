@@ -1,0 +1,164 @@
+// Package decode returns the exact values of the literals in a tree-sitter tree.
+//
+// [Source] parses and decodes a file, [Tree] and [Node] serve a caller that has
+// a tree already, and [Text] decodes one literal. A broken literal yields a
+// [Diagnostic] and no value, and costs no other literal.
+//
+// Results share no memory with the tree or with the caller's source, so they
+// outlive both. The functions are safe to call from many goroutines.
+package decode
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+)
+
+// A File is what one source holds.
+type File struct {
+	Literals    []Literal    // in source order, outer before inner
+	Diagnostics []Diagnostic // in source order
+}
+
+// ErrNotLiteral is the error of [Node] and [Text] for anything but one literal.
+var ErrNotLiteral = errors.New("not a literal")
+
+// Source parses src and decodes its literals.
+//
+// Faults in the source are diagnostics, not errors. Past a limit the error
+// matches [ErrLimit]; unless that is the size limit, the file still holds all
+// the literals within it.
+func Source(language Language, src []byte, opts ...Option) (*File, error) {
+	s, err := newSettings(language, len(src), opts)
+	if err != nil {
+		return nil, err
+	}
+	tree := syntax.Parse(s.grammar, src, nil)
+	defer tree.Close()
+	return s.decodeFile(tree, src)
+}
+
+// Tree is [Source] for a tree that the caller parsed from src, with the
+// grammar of the language.
+func Tree(language Language, tree *sitter.Tree, src []byte, opts ...Option) (*File, error) {
+	s, err := newSettings(language, len(src), opts)
+	if err != nil {
+		return nil, err
+	}
+	if tree == nil {
+		return nil, errors.New("the tree is nil")
+	}
+	if err := s.checkNode(tree.RootNode(), src); err != nil {
+		return nil, err
+	}
+	return s.decodeFile(tree, src)
+}
+
+// Node decodes one node of a tree that was parsed from src. A plain Cortex
+// name is a symbol. A number's range includes its sign, even where the grammar
+// keeps that outside the node.
+//
+// The error for a broken literal is its first [Diagnostic] of severity [Error].
+func Node(language Language, node *sitter.Node, src []byte, opts ...Option) (Literal, error) {
+	s, err := newSettings(language, len(src), opts)
+	if err != nil {
+		return Literal{}, err
+	}
+	if node == nil {
+		return Literal{}, ErrNotLiteral
+	}
+	if err := s.checkNode(node, src); err != nil {
+		return Literal{}, err
+	}
+	switch s.roleOf(node.KindId()) {
+	case roleIdentifier:
+		s.symbols = true
+	case roleNumber, roleBoolean, roleNull, roleString, roleVector:
+	default:
+		return Literal{}, ErrNotLiteral
+	}
+	file := s.decodeNode(node, src)
+	return file.only(Range{int(node.StartByte()), int(node.EndByte())})
+}
+
+// Text decodes text that is one literal, blanks around it aside. Its errors are
+// those of [Node].
+func Text(language Language, text string, opts ...Option) (Literal, error) {
+	file, err := Source(language, []byte(text), opts...)
+	if err == nil && len(file.Literals) == 0 && len(file.Diagnostics) == 0 {
+		file, err = Source(language, []byte(text), append(opts[:len(opts):len(opts)], WithSymbols())...)
+	}
+	if err != nil {
+		return Literal{}, err
+	}
+	const blanks = " \t\r\n"
+	return file.only(Range{len(text) - len(strings.TrimLeft(text, blanks)), len(strings.TrimRight(text, blanks))})
+}
+
+// only returns the literal that covers r, provided that the file has no error.
+func (f *File) only(r Range) (Literal, error) {
+	for _, d := range f.Diagnostics {
+		if d.Severity == Error {
+			return Literal{}, d
+		}
+	}
+	if len(f.Literals) == 0 || f.Literals[0].Start > r.Start || f.Literals[0].End < r.End {
+		return Literal{}, ErrNotLiteral
+	}
+	return f.Literals[0], nil
+}
+
+// limitError returns the first refusal among the diagnostics.
+func (f *File) limitError() error {
+	for _, d := range f.Diagnostics {
+		if d.Code == CodeLimit {
+			return d
+		}
+	}
+	return nil
+}
+
+func (s *settings) checkNode(node *sitter.Node, src []byte) error {
+	if node.Language().Inner != s.grammar.Inner {
+		return fmt.Errorf("the tree was not parsed with the grammar of %s", s.name)
+	}
+	if end := node.EndByte(); end > uint(len(src)) {
+		return fmt.Errorf("the tree reaches byte %d, but the source has only %d", end, len(src))
+	}
+	return nil
+}
+
+func (s *settings) decodeFile(tree *sitter.Tree, src []byte) (*File, error) {
+	d := newDecoder(s, src, Range{0, len(src)})
+	d.nodes = syntax.Flatten(d.nodes, tree.RootNode())
+	file := d.run(0)
+	return file, file.limitError()
+}
+
+func (s *settings) decodeNode(node *sitter.Node, src []byte) *File {
+	r := Range{int(node.StartByte()), int(node.EndByte())}
+	var context []syntax.Node
+	if r.Start > 0 && isSign(src[r.Start-1]) {
+		r.Start--
+		context = siblingsBefore(node)
+	}
+	d := newDecoder(s, src, r)
+	d.nodes = syntax.Flatten(append(d.nodes, context...), node)
+	return d.run(len(context))
+}
+
+// siblingsBefore returns, as leaves, the two nodes that settle whether a sign belongs to node.
+func siblingsBefore(node *sitter.Node) []syntax.Node {
+	var found []syntax.Node
+	for n := node.PrevSibling(); n != nil && len(found) < 2; n = n.PrevSibling() {
+		if !n.IsExtra() {
+			leaf := syntax.Node{Start: uint32(n.StartByte()), End: uint32(n.EndByte()), Kind: n.KindId()}
+			found = append([]syntax.Node{leaf}, found...)
+		}
+	}
+	return found
+}

@@ -1,0 +1,128 @@
+package decode_test
+
+import (
+	"errors"
+	"reflect"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+)
+
+func TestExamplesDecodeAlikeFromManyGoroutines(t *testing.T) {
+	var group sync.WaitGroup
+	for _, example := range fixture.Examples(t) {
+		want := source(t, example.Language, example.Source)
+		for _, d := range want.Diagnostics {
+			if d.Severity == decode.Error {
+				t.Errorf("%s: %v", example.Name, d)
+			}
+		}
+		for range 4 {
+			tree := parse(t, example.Language, example.Source)
+			group.Add(1)
+			go func() {
+				defer group.Done()
+				if got, err := decode.Tree(example.Language, tree, []byte(example.Source)); err != nil || !reflect.DeepEqual(got, want) {
+					t.Errorf("%s: Tree gives %v, %v", example.Name, got, err)
+				}
+			}()
+		}
+	}
+	group.Wait()
+}
+
+func TestValuesOutliveTheSource(t *testing.T) {
+	src := []byte(`["abc"]`)
+	file, err := decode.Source(decode.Cortex, src)
+	clear(src)
+	if err != nil || file.Literals[0].Source != `["abc"]` || file.Literals[1].String() != `"abc"` {
+		t.Errorf("got %v, %v", file, err)
+	}
+}
+
+func TestMisuseIsAnError(t *testing.T) {
+	tree := parse(t, decode.Cortex, "x = 1")
+	for name, call := range map[string]func() error{
+		"unknown language": func() error { _, err := decode.Source("cobol", nil); return err },
+		"nil tree":         func() error { _, err := decode.Tree(decode.Cortex, nil, nil); return err },
+		"nil node":         func() error { _, err := decode.Node(decode.Cortex, nil, nil); return err },
+		"short source":     func() error { _, err := decode.Tree(decode.Cortex, tree, []byte("x")); return err },
+		"no literal":       func() error { _, err := decode.Node(decode.Cortex, tree.RootNode(), []byte("x = 1")); return err },
+	} {
+		if call() == nil {
+			t.Errorf("%s: no error", name)
+		}
+	}
+}
+
+func TestTextTakesExactlyOneLiteral(t *testing.T) {
+	for text, want := range map[string]string{"\t-1\n": "-1", "-oo": "-Infinity", "A\u030a": `"Å"`, "[x]": "[{x}]"} {
+		if got := literal(t, decode.Cortex, text).String(); got != want {
+			t.Errorf("%q: got %s, want %s", text, got, want)
+		}
+	}
+	for _, text := range []string{"", " ", "1 2", "x = 1", "(1)", "1 // c"} {
+		if _, err := decode.Text(decode.Cortex, text); !errors.Is(err, decode.ErrNotLiteral) {
+			t.Errorf("%q: got %v", text, err)
+		}
+	}
+	var d decode.Diagnostic
+	if _, err := decode.Text(decode.Cortex, `["a\q"]`); !errors.As(err, &d) || d.Range != (decode.Range{Start: 3, End: 5}) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestSourceRange(t *testing.T) {
+	for _, c := range []struct {
+		language        decode.Language
+		src, part, want string
+	}{
+		{decode.Cortex, ` "abc"`, "b", "b"},
+		{decode.Cortex, `##"abc"##`, "bc", "bc"},
+		{decode.Cortex, `"a\u{1F600}b\tc"`, "😀b", `\u{1F600}b`},
+		{decode.Cortex, "\"\"\"\r\n  a\r\n  b \\\r\n  c\r\n  \"\"\"", "\nb c", "\r\n  b \\\r\n  c"},
+		{decode.Cortex, `"a\(12)b"`, "2b", `\(12)b`},
+		{decode.Cortex, "`xA\\u030ay`", "Å", `A\u030a`},
+	} {
+		l := literal(t, c.language, c.src)
+		text, _ := l.Text()
+		start := strings.Index(text, c.part)
+		if r := l.SourceRange(start, start+len(c.part)); c.src[r.Start:r.End] != c.want {
+			t.Errorf("%q: %q maps to %q, want %q", c.src, c.part, c.src[r.Start:r.End], c.want)
+		}
+	}
+}
+
+func TestLimits(t *testing.T) {
+	nest := func(open, inner, closer string, depth int) string {
+		return strings.Repeat(open, depth) + inner + strings.Repeat(closer, depth) + "; 7"
+	}
+	for _, c := range []struct{ within, beyond, figure string }{
+		{nest("[", "", "]", 256), nest("[", "", "]", 257), "256"},
+		{nest(`"\(`, "", `)"`, 256), nest(`"\(`, "", `)"`, 5000), "256"},
+		{nest(`["\(`, "", `)"]`, 128), nest(`["\(`, "[][]", `)"]`, 128), "256"},
+		{nest("9", "", "", 1_000_000), nest("9", "", "", 1_000_001), "1,000,000"},
+	} {
+		if file := source(t, decode.Cortex, c.within); len(file.Diagnostics) > 0 {
+			t.Errorf("%.20s: %v", c.within, file.Diagnostics)
+		}
+		file, err := decode.Source(decode.Cortex, []byte(c.beyond))
+		if !errors.Is(err, decode.ErrLimit) || !strings.Contains(err.Error(), "limit of "+c.figure) {
+			t.Fatalf("%.20s: got %v", c.beyond, err)
+		}
+		if len(file.Diagnostics) != 1 || !reflect.DeepEqual(values(file), []string{"7"}) {
+			t.Errorf("%.20s: got %.200s", c.beyond, summary(c.beyond, file))
+		}
+	}
+
+	if _, err := decode.Source(decode.Cortex, make([]byte, decode.DefaultMaxSize+1)); !errors.Is(err, decode.ErrLimit) ||
+		!strings.Contains(err.Error(), "limit of 32 MiB") {
+		t.Errorf("got %v", err)
+	}
+	if got := values(source(t, decode.Cortex, nest("(", "1", ")", 50_000))); !reflect.DeepEqual(got, []string{"1", "7"}) {
+		t.Errorf("deep parentheses, which have no limit, give %v", got)
+	}
+}

@@ -1,0 +1,213 @@
+package decode
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
+)
+
+// A Range is the bytes of a source from Start up to End.
+type Range struct{ Start, End int }
+
+func (r Range) shifted(by int) Range { return Range{r.Start + by, r.End + by} }
+
+// A Kind is a sort of value.
+type Kind uint8
+
+// The kinds, each with the method of [Literal] that gives its value.
+const (
+	Expression Kind = iota // no value: an element of a vector that is not a literal
+	Integer                // Number
+	Float                  // Number
+	Complex                // Complex
+	String                 // Text
+	Character              // Text
+	Symbol                 // Text
+	Template               // Parts, Holes and, if it folds to a constant, Text
+	Boolean                // Bool
+	Null                   // no method
+	Vector                 // Elements
+)
+
+var kindNames = [...]string{
+	"expression", "integer", "float", "complex", "string", "character", "symbol", "template", "boolean", "null", "vector",
+}
+
+// String returns the name that the kind has in JSON.
+func (k Kind) String() string {
+	if int(k) >= len(kindNames) {
+		return "Kind(" + strconv.Itoa(int(k)) + ")"
+	}
+	return kindNames[k]
+}
+
+// A Literal is a value and the place that spells it.
+type Literal struct {
+	Range
+	Source string // the text of Range
+	Kind   Kind
+
+	truth  bool   // the value of a boolean; for a template, whether it folds
+	lead   uint32 // with no pieces, the offset of text in Source
+	number exact.Number
+	text   string
+	detail *detail
+}
+
+// A detail holds what few literals need. Its ranges count from the start of
+// the literal, which can therefore move without it.
+type detail struct {
+	imaginary exact.Number
+	pieces    []piece
+	holes     []hole
+	elements  []Literal
+}
+
+type hole struct {
+	code Range // in the source, between the delimiters
+	text Range // in the literal's text; empty unless the template folds
+}
+
+// Number returns the value of an integer or a float.
+func (l Literal) Number() (n Number, ok bool) {
+	if l.Kind != Integer && l.Kind != Float {
+		return Number{}, false
+	}
+	return Number(l.number), true
+}
+
+// Complex returns the parts of a complex number.
+func (l Literal) Complex() (re, im Number, ok bool) {
+	if l.Kind != Complex || l.detail == nil {
+		return Number{}, Number{}, false
+	}
+	return Number(l.number), Number(l.detail.imaginary), true
+}
+
+// Bool returns the value of a boolean.
+func (l Literal) Bool() (value, ok bool) {
+	return l.Kind == Boolean && l.truth, l.Kind == Boolean
+}
+
+// Text returns the value of a string, a character or a symbol, or the constant
+// of a template whose holes are all strings or integers. It is UTF-8 but for a
+// lone surrogate, which is kept as WTF-8, and for the byte escapes of Go.
+func (l Literal) Text() (text string, ok bool) {
+	if l.Kind == Template && !l.truth {
+		return "", false
+	}
+	return l.text, l.Kind == String || l.Kind == Character || l.Kind == Symbol || l.Kind == Template
+}
+
+// Elements returns the elements of a vector.
+func (l Literal) Elements() []Literal {
+	if l.Kind != Vector || l.detail == nil {
+		return nil
+	}
+	elements := make([]Literal, len(l.detail.elements))
+	for i, element := range l.detail.elements {
+		element.Range = element.shifted(l.Start)
+		elements[i] = element
+	}
+	return elements
+}
+
+// A Hole is the code of an interpolation, without its delimiters.
+type Hole struct {
+	Range
+	Source string
+}
+
+// Holes returns the interpolations of a template.
+func (l Literal) Holes() []Hole {
+	if l.Kind != Template || l.detail == nil {
+		return nil
+	}
+	holes := make([]Hole, len(l.detail.holes))
+	for i, h := range l.detail.holes {
+		holes[i] = Hole{h.code.shifted(l.Start), l.Source[h.code.Start:h.code.End]}
+	}
+	return holes
+}
+
+// Parts returns the n+1 texts around the n holes of a template.
+func (l Literal) Parts() []string {
+	if l.Kind != Template || l.detail == nil {
+		return nil
+	}
+	parts, from := make([]string, 0, len(l.detail.holes)+1), 0
+	for _, h := range l.detail.holes {
+		parts, from = append(parts, l.text[from:h.text.Start]), h.text.End
+	}
+	return append(parts, l.text[from:])
+}
+
+// Render returns the text of a template with each hole replaced by what fill
+// makes of it. For other kinds it returns the value of [Literal.Text].
+func (l Literal) Render(fill func(Hole) (string, error)) (string, error) {
+	parts := l.Parts()
+	if parts == nil {
+		return l.text, nil
+	}
+	var text strings.Builder
+	for i, h := range l.Holes() {
+		filling, err := fill(h)
+		if err != nil {
+			return "", err
+		}
+		text.WriteString(parts[i])
+		text.WriteString(filling)
+	}
+	return text.String() + parts[len(parts)-1], nil
+}
+
+// String returns the value on one line, for a person to read. Numbers are
+// exact, and text is quoted as in Go.
+func (l Literal) String() string {
+	switch l.Kind {
+	case Integer:
+		return string(l.number.AppendInteger(nil))
+	case Float:
+		return l.number.String()
+	case Complex:
+		re, im, _ := l.Complex()
+		if exact.Number(im).Signbit() {
+			return re.String() + im.String() + "i"
+		}
+		return re.String() + "+" + im.String() + "i"
+	case String, Character, Symbol:
+		return strconv.Quote(l.text)
+	case Template:
+		return l.templateString()
+	case Boolean:
+		return strconv.FormatBool(l.truth)
+	case Null:
+		return "null"
+	case Vector:
+		var elements []string
+		for _, element := range l.Elements() {
+			elements = append(elements, element.String())
+		}
+		return "[" + strings.Join(elements, ", ") + "]"
+	}
+	return "{" + display.Escape(l.Source) + "}"
+}
+
+func (l Literal) templateString() string {
+	if l.truth {
+		return strconv.Quote(l.text)
+	}
+	var items []string
+	holes := l.Holes()
+	for i, part := range l.Parts() {
+		if part != "" {
+			items = append(items, strconv.Quote(part))
+		}
+		if i < len(holes) {
+			items = append(items, "{"+display.Escape(holes[i].Source)+"}")
+		}
+	}
+	return strings.Join(items, " ")
+}

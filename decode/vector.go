@@ -1,0 +1,58 @@
+package decode
+
+// readVector decodes a vector and the literals in it. An element is all that
+// stands between two separators.
+func (d *decoder) readVector(i int) {
+	if !d.enter(d.span(i + 1)) {
+		return
+	}
+	whole := d.span(i)
+	at, mark := len(d.literals), len(d.elements)
+	valid := d.readElements(i)
+	if d.leave() && valid {
+		elements := make([]Literal, len(d.elements)-mark)
+		for k, element := range d.elements[mark:] {
+			element.Range = element.shifted(-whole.Start)
+			elements[k] = element
+		}
+		d.insert(at, whole, Literal{Kind: Vector, detail: &detail{elements: elements}})
+	}
+	clear(d.elements[mark:])
+	d.elements = d.elements[:mark]
+}
+
+// readElements pushes the elements of vector i, and tells whether the vector is well formed.
+func (d *decoder) readElements(i int) (valid bool) {
+	var element Range // empty until an element starts
+	var first int     // the index of its first literal
+	finish := func() {
+		if element.End == 0 {
+			return
+		}
+		l, ok := d.literalAt(first, element)
+		if !ok {
+			l = Literal{Range: element, Source: d.slice(element)}
+		}
+		d.elements, element = append(d.elements, l), Range{}
+	}
+
+	valid = d.closed(i)
+	if !valid {
+		d.reportUnclosed(i)
+	}
+	for child := range d.children(i) {
+		switch d.role(child) {
+		case roleSeparator:
+			finish()
+		case roleOpener, roleCloser, roleComment:
+		default:
+			if element.End == 0 {
+				element.Start, first = d.span(child).Start, len(d.literals)
+			}
+			element.End = d.span(child).End
+			d.walk(child, d.after(child))
+		}
+	}
+	finish()
+	return valid
+}

@@ -1,0 +1,183 @@
+package decode
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+)
+
+// A decoder walks a flattened tree. Its methods name a node by its index.
+type decoder struct {
+	*settings
+	scratch
+	roles []role
+
+	src    []byte
+	window string // a copy of the part of src being decoded, which the values share
+	base   int    // where that part starts
+
+	diagnostics []Diagnostic
+	invalidUTF8 bool // the window has some
+
+	depth      int  // of vectors and interpolations
+	tooDeep    bool // the outermost of them has passed MaxDepth
+	muted      bool // in an unclosed interpolation, whose code is not to be judged
+	unclosedAt int  // the end of the last bracket left open, or -1
+}
+
+// scratch is the memory that one decoder hands on to the next.
+type scratch struct {
+	nodes    []syntax.Node
+	literals []Literal
+	elements []Literal // a stack: those of the vectors being read
+}
+
+var scratchPool = sync.Pool{New: func() any { return new(scratch) }}
+
+func newDecoder(s *settings, src []byte, r Range) *decoder {
+	window := string(src[r.Start:r.End])
+	return &decoder{
+		settings: s, scratch: *scratchPool.Get().(*scratch), roles: s.roleTable(),
+		src: src, window: window, base: r.Start, invalidUTF8: !utf8.ValidString(window), unclosedAt: -1,
+	}
+}
+
+// run decodes the nodes from first on. The decoder is then spent.
+func (d *decoder) run(first int) *File {
+	d.reportInvalidUTF8()
+	d.walk(first, len(d.nodes))
+	slices.SortStableFunc(d.diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
+	file := &File{Literals: append([]Literal(nil), d.literals...), Diagnostics: d.diagnostics}
+
+	clear(d.literals)
+	scratchPool.Put(&scratch{d.nodes[:0], d.literals[:0], d.elements[:0]})
+	return file
+}
+
+// walk decodes the nodes from i up to end. It recurses only into literals, so
+// MaxDepth bounds the stack however deep the brackets go.
+func (d *decoder) walk(i, end int) {
+	for i < end {
+		i = d.visit(i)
+	}
+}
+
+// visit handles one node and returns the next one to visit.
+func (d *decoder) visit(i int) int {
+	switch d.role(i) {
+	case roleNumber:
+		d.readNumber(i)
+	case roleString:
+		d.text(d, i)
+	case roleVector:
+		d.readVector(i)
+	case roleBoolean:
+		d.add(d.span(i), Literal{Kind: Boolean, truth: strings.EqualFold(d.source(i), "true")})
+	case roleNull:
+		d.add(d.span(i), Literal{Kind: Null})
+	case roleIdentifier:
+		if d.identifier != nil {
+			d.identifier(d, i)
+		}
+	default:
+		d.check(i)
+		return i + 1
+	}
+	return d.after(i)
+}
+
+// add records a literal, unless its source is not text.
+func (d *decoder) add(r Range, l Literal) {
+	d.insert(len(d.literals), r, l)
+}
+
+// insert records a literal before those that were found inside it, which start at index at.
+func (d *decoder) insert(at int, r Range, l Literal) {
+	l.Range, l.Source = r, d.slice(r)
+	if d.invalidUTF8 && !utf8.ValidString(l.Source) {
+		return
+	}
+	d.literals = append(d.literals, l)
+	if at < len(d.literals)-1 {
+		copy(d.literals[at+1:], d.literals[at:])
+		d.literals[at] = l
+	}
+}
+
+// literalAt returns the literal at index at, if there is one and it spans r.
+func (d *decoder) literalAt(at int, r Range) (Literal, bool) {
+	if at < len(d.literals) && d.literals[at].Range == r {
+		return d.literals[at], true
+	}
+	return Literal{}, false
+}
+
+// report records f, if there is one, and tells whether it leaves the literal without a value.
+func (d *decoder) report(r Range, f *fault) (fatal bool) {
+	if f != nil && (!d.muted || f.code == CodeLimit) {
+		d.diagnostics = append(d.diagnostics, Diagnostic{r, f.severity, f.code, f.message})
+	}
+	return f.fatal()
+}
+
+// enter goes one level deeper, unless that passes MaxDepth. Each true result needs a leave.
+func (d *decoder) enter(opener Range) bool {
+	if d.depth == MaxDepth {
+		if !d.tooDeep {
+			d.report(opener, errorf(CodeLimit, "vectors and interpolations nest deeper than the limit of %d", MaxDepth))
+		}
+		d.tooDeep = true
+		return false
+	}
+	d.depth++
+	return true
+}
+
+// leave ends a level, and tells whether all inside it was within the limit.
+func (d *decoder) leave() bool {
+	within := !d.tooDeep
+	d.depth--
+	d.tooDeep = d.tooDeep && d.depth > 0
+	return within
+}
+
+func (d *decoder) role(i int) role { return lookUp(d.roles, d.nodes[i].Kind) }
+
+func (d *decoder) span(i int) Range { return Range{int(d.nodes[i].Start), int(d.nodes[i].End)} }
+
+func (d *decoder) slice(r Range) string { return d.window[r.Start-d.base : r.End-d.base] }
+
+func (d *decoder) source(i int) string { return d.slice(d.span(i)) }
+
+// after returns the index that follows node i and its descendants.
+func (d *decoder) after(i int) int { return int(d.nodes[i].Next) }
+
+func (d *decoder) children(i int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for child, end := i+1, d.after(i); child < end && yield(child); {
+			child = d.after(child)
+		}
+	}
+}
+
+// lastChild returns the last child of node i, or i if it has none.
+func (d *decoder) lastChild(i int) int {
+	last := i
+	for child := range d.children(i) {
+		last = child
+	}
+	return last
+}
+
+// closed reports whether node i, which starts with a delimiter, also ends with one.
+// Tree-sitter's recovery invents empty ones, which do not count.
+func (d *decoder) closed(i int) bool {
+	last := d.lastChild(i)
+	role := d.role(last)
+	return last > i+1 && (role == roleCloser || role == roleQuote) && d.nodes[last].End > d.nodes[last].Start
+}

@@ -1,0 +1,18 @@
+module github.com/treesitterliterals/tree-sitter-literals
+
+go 1.23.0
+
+require (
+	github.com/rivo/uniseg v0.4.7
+	github.com/spf13/cobra v1.10.2
+	github.com/spf13/pflag v1.0.9
+	github.com/tree-sitter/go-tree-sitter v0.25.0
+	golang.org/x/term v0.34.0
+	golang.org/x/text v0.28.0
+)
+
+require (
+	github.com/inconshreveable/mousetrap v1.1.0 // indirect
+	github.com/mattn/go-pointer v0.0.1 // indirect
+	golang.org/x/sys v0.35.0 // indirect
+)

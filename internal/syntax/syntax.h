@@ -1,0 +1,55 @@
+#ifndef TREE_SITTER_LITERALS_SYNTAX_H_
+#define TREE_SITTER_LITERALS_SYNTAX_H_
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// The part of tree-sitter's public API that this package calls. go-tree-sitter
+// links the library, but one Go module cannot include another's headers.
+
+typedef struct TSLanguage TSLanguage;
+typedef struct TSParser TSParser;
+typedef struct TSTree TSTree;
+
+typedef struct {
+    uint32_t context[4];
+    const void *id;
+    const TSTree *tree;
+} TSNode;
+
+typedef struct {
+    const void *tree;
+    const void *id;
+    uint32_t context[3];
+} TSTreeCursor;
+
+TSParser *ts_parser_new(void);
+void ts_parser_delete(TSParser *);
+bool ts_parser_set_language(TSParser *, const TSLanguage *);
+TSTree *ts_parser_parse_string(TSParser *, const TSTree *old, const char *text, uint32_t length);
+
+uint16_t ts_node_symbol(TSNode);
+uint32_t ts_node_start_byte(TSNode);
+uint32_t ts_node_end_byte(TSNode);
+uint32_t ts_node_child_count(TSNode);
+
+TSTreeCursor ts_tree_cursor_new(TSNode);
+void ts_tree_cursor_delete(TSTreeCursor *);
+TSNode ts_tree_cursor_current_node(const TSTreeCursor *);
+bool ts_tree_cursor_goto_first_child(TSTreeCursor *);
+bool ts_tree_cursor_goto_next_sibling(TSTreeCursor *);
+bool ts_tree_cursor_goto_parent(TSTreeCursor *);
+
+void ts_set_allocator(void *(*)(size_t), void *(*)(size_t, size_t), void *(*)(void *, size_t), void (*)(void *));
+
+// Go's syntax.Node.
+typedef struct {
+    uint32_t start, end, next;
+    uint16_t kind;
+} LiteralsNode;
+
+TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length);
+uint32_t literals_flatten(TSNode root, LiteralsNode *nodes, uint32_t count);
+
+#endif

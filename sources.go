@@ -1,0 +1,17 @@
+// Package literals holds the grammars' C sources and queries as files.
+//
+// To parse, use the packages under bindings/go. To get the values of literals,
+// use package decode.
+package literals
+
+import "embed"
+
+// Sources has each grammar's parser, scanner and queries at its path in the
+// repository, with the tree-sitter.json that lists them.
+//
+// The bindings include C files from outside their folders, which the go command
+// neither watches nor vendors. It does both for embedded files, so each binding
+// imports this package. A program that does not use Sources does not link it.
+//
+//go:embed tree-sitter.json common/*.h src/*.c src/tree_sitter queries/cortex
+var Sources embed.FS
