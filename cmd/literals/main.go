@@ -1,0 +1,93 @@
+// Command literals prints, checks and finds the exact values of literals in source files.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"sync/atomic"
+
+	"github.com/spf13/cobra"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/input"
+)
+
+// The exit statuses. A run ends with the highest that it met.
+const (
+	statusOK      = 0
+	statusFault   = 1 // an error in the source
+	statusTrouble = 2 // wrong usage, or input that is unreadable or past a limit
+)
+
+func main() {
+	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+// An app is the streams and the outcome of one run.
+type app struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	colour         string // auto, always or never
+	status         atomic.Int32
+}
+
+func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	a := &app{stdin: stdin, stdout: stdout, stderr: stderr}
+	root := a.rootCommand()
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+
+	if command, err := root.ExecuteC(); err != nil {
+		fmt.Fprintf(stderr, "literals: %s\n", display.EscapeLines(err.Error()))
+		var failed failure
+		if errors.As(err, &failed) {
+			return failed.status
+		}
+		fmt.Fprintf(stderr, "Run '%s --help' for usage.\n", command.CommandPath())
+		return statusTrouble
+	}
+	return int(a.status.Load())
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "literals",
+		Short: "The exact values of the literals in source files",
+		Long: `literals tells what the numbers, strings and symbols in a source file mean.
+
+Languages: ` + strings.Join(input.LanguageNames(), ", ") + `.
+
+Exit status: 0 fine; 1 an error in the source; 2 wrong usage, or input that
+could not be read or is past a limit.`,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	choiceFlag(root, root.PersistentFlags(), &a.colour, "color", "auto", "when to use colour", "auto", "always", "never")
+	root.AddCommand(a.decodeCommand(), a.checkCommand(), a.treeCommand())
+	return root
+}
+
+// raise makes status the outcome, unless that is worse already.
+func (a *app) raise(status int32) {
+	for old := a.status.Load(); old < status && !a.status.CompareAndSwap(old, status); {
+		old = a.status.Load()
+	}
+}
+
+// A failure is an error that is not one of usage.
+type failure struct {
+	error
+	status int
+}
+
+// trouble marks err, if there is one, as a failure to read or write.
+func trouble(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err, statusTrouble}
+}

@@ -1,0 +1,119 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+
+	"github.com/spf13/cobra"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/input"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
+)
+
+// sources holds the flags of a command that reads files, and runs it over them.
+type sources struct {
+	*app
+	config  input.Config
+	symbols bool
+}
+
+func (a *app) newSources(command *cobra.Command) *sources {
+	s := &sources{app: a, config: input.Config{MaxSize: decode.DefaultMaxSize, Stdin: a.stdin}}
+	flags := command.Flags()
+	choiceFlag(command, flags, &s.config.Language, "lang", "", "the language, whatever the extension", input.LanguageNames()...)
+	flags.Var((*byteSize)(&s.config.MaxSize), "max-size", "the largest file to read")
+	return s
+}
+
+// A task is one unit of code, and the place to print about it.
+type task struct {
+	*input.Unit
+	file    *input.File
+	options []decode.Option
+	printer *report.Printer
+	output  *batch.Output
+}
+
+// each calls work for every unit of code under paths. Calls for different files run at once.
+func (s *sources) each(paths []string, work func(*task) error) error {
+	if len(paths) == 0 {
+		return errors.New("name a file, a folder, or - for standard input")
+	}
+	options := []decode.Option{decode.WithMaxSize(s.config.MaxSize)}
+	if s.symbols {
+		options = append(options, decode.WithSymbols())
+	}
+	named := func(yield func(input.Entry) bool) {
+		for i := 0; i < len(paths) && yield(input.Entry{Path: paths[i]}); {
+			i++
+		}
+	}
+	return trouble(batch.Run(s.config.Walk(named), func(entry input.Entry, output *batch.Output) {
+		if err := s.runFile(entry, &task{options: options, output: output}, work); err != nil {
+			s.raise(statusTrouble)
+			output.Append(batch.Stderr, func(dst []byte) []byte { return appendFileError(dst, entry.Path, err) })
+		}
+	}, s.emit))
+}
+
+func (s *sources) runFile(entry input.Entry, t *task, work func(*task) error) (err error) {
+	if entry.Err != nil {
+		return entry.Err
+	}
+	if t.file, err = s.config.Read(entry.Path); err != nil {
+		return err
+	}
+	t.printer = report.NewPrinter(t.file)
+	for i := range t.file.Units {
+		t.Unit = &t.file.Units[i]
+		t.printer.SetUnit(t.Unit)
+		if err := work(t); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *sources) emit(stream batch.Stream, data []byte) error {
+	w := s.stdout
+	if stream == batch.Stderr {
+		w = s.stderr
+	}
+	_, err := w.Write(data)
+	return err
+}
+
+func appendFileError(dst []byte, path string, err error) []byte {
+	var ofPath *fs.PathError
+	if errors.As(err, &ofPath) {
+		path, err = ofPath.Path, ofPath.Err
+	}
+	return fmt.Appendf(dst, "literals: %s: %s\n", display.Escape(path), display.Escape(err.Error()))
+}
+
+// judge takes the result of decoding into the exit status. A limit that left a
+// file to print is among its diagnostics, so it is no error here.
+func (s *sources) judge(file *decode.File, err error) (*decode.File, error) {
+	if file == nil {
+		return nil, err
+	}
+	for _, d := range file.Diagnostics {
+		if d.Code == decode.CodeLimit {
+			s.raise(statusTrouble)
+		} else if d.Severity == decode.Error {
+			s.raise(statusFault)
+		}
+	}
+	return file, nil
+}
+
+// printDiagnostics writes diagnostics for a person to read.
+func (t *task) printDiagnostics(stream batch.Stream, diagnostics []decode.Diagnostic, colour bool) {
+	for _, d := range diagnostics {
+		t.output.Append(stream, func(dst []byte) []byte { return t.printer.AppendDiagnostic(dst, d, colour) })
+	}
+}

@@ -1,0 +1,40 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+)
+
+func (a *app) treeCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "tree [flags] FILE",
+		Short: "Print the syntax tree",
+		Long: `Print the named nodes and fields of a file's tree, which is what a query matches.
+
+Rows and byte columns count from 0, as in tree-sitter. Diagnostics go to standard error.`,
+		Example: `  literals tree examples/numbers.cortex`,
+	}
+	s := a.newSources(command)
+
+	command.RunE = func(_ *cobra.Command, paths []string) error {
+		colour := a.colours(a.stderr)
+		return s.each(paths, func(t *task) error {
+			tree := syntax.Parse(t.Language.Grammar(), t.Source, nil)
+			defer tree.Close()
+			file, err := s.judge(decode.Tree(t.Language, tree, t.Source, t.options...))
+			if err != nil {
+				return err
+			}
+			for line := range report.TreeLines(tree) {
+				t.output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, line...) })
+			}
+			t.printDiagnostics(batch.Stderr, file.Diagnostics, colour)
+			return nil
+		})
+	}
+	return command
+}

@@ -1,0 +1,74 @@
+// Package position turns byte offsets into lines and columns.
+package position
+
+import (
+	"bytes"
+	"unicode/utf8"
+)
+
+// A Position is a place in a text. Line and Column count from 1, the column in
+// code points. A line ends at LF, CRLF or CR.
+type Position struct{ Line, Column int }
+
+// A Cursor finds positions in one text. A step costs the distance that it
+// moves, so a run of nearly ordered offsets is linear even on one long line.
+type Cursor struct {
+	text   []byte
+	start  int // after a byte order mark, which has no column
+	hasCR  bool
+	offset int
+	at     Position
+}
+
+// NewCursor returns a cursor at the start of text.
+func NewCursor(text []byte) *Cursor {
+	start := len(text) - len(bytes.TrimPrefix(text, []byte("\uFEFF")))
+	return &Cursor{text: text, start: start, hasCR: bytes.IndexByte(text, '\r') >= 0, offset: start, at: Position{1, 1}}
+}
+
+// Seek returns the position of offset.
+func (c *Cursor) Seek(offset int) Position {
+	offset = max(offset, c.start)
+	from, to := min(c.offset, offset), max(c.offset, offset)
+	lines, sign := c.lineEnds(from, to), 1
+	if offset < c.offset {
+		sign = -1
+	}
+	if lines == 0 {
+		c.at.Column += sign * utf8.RuneCount(c.text[from:to])
+	} else {
+		c.at = Position{c.at.Line + sign*lines, 1 + utf8.RuneCount(c.text[c.lineStart(offset):offset])}
+	}
+	c.offset = offset
+	return c.at
+}
+
+// Peek is Seek that leaves the cursor where it is.
+func (c *Cursor) Peek(offset int) Position {
+	copied := *c
+	return copied.Seek(offset)
+}
+
+func (c *Cursor) lineEnds(from, to int) int {
+	if !c.hasCR {
+		return bytes.Count(c.text[from:to], []byte{'\n'})
+	}
+	count := 0
+	for at := from; at < to; at++ {
+		if c.endsLine(at) {
+			count++
+		}
+	}
+	return count
+}
+
+func (c *Cursor) lineStart(offset int) int {
+	for offset > c.start && !c.endsLine(offset-1) {
+		offset--
+	}
+	return offset
+}
+
+func (c *Cursor) endsLine(at int) bool {
+	return c.text[at] == '\n' || c.text[at] == '\r' && (at+1 == len(c.text) || c.text[at+1] != '\n')
+}
