@@ -1,0 +1,21 @@
+// @ts-check
+import js from '@eslint/js';
+
+const dsl = ['alias', 'blank', 'choice', 'field', 'grammar', 'optional', 'prec', 'repeat', 'repeat1', 'seq', 'token'];
+
+export default [
+  {ignores: ['.tools/', 'dist/']},
+  js.configs.recommended,
+  {
+    files: ['**/*.js'],
+    languageOptions: {
+      sourceType: 'commonjs',
+      globals: Object.fromEntries(dsl.map((name) => [name, 'readonly'])),
+    },
+    rules: {
+      'eqeqeq': 'error',
+      'no-unused-vars': ['error', {argsIgnorePattern: '^_$'}],
+      'prefer-const': 'error',
+    },
+  },
+];
