@@ -14,4 +14,5 @@ import "embed"
 // imports this package. A program that does not use Sources does not link it.
 //
 //go:embed tree-sitter.json common/*.h src/*.c src/tree_sitter queries/cortex
+//go:embed grammars/*/src/*.c grammars/*/src/tree_sitter grammars/*/queries
 var Sources embed.FS

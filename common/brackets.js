@@ -46,9 +46,10 @@ function unopened($, ...closers) {
  *
  * @param {Record<string, Pair>} pairs by node name
  * @param {($: Symbols) => RuleOrLiteral} [argumentList] adds `call` and `index`, whose brackets touch the operand
+ * @param {Record<string, string>} [shownAs] the node name of each pair whose rule is hidden
  * @returns {RuleBuilders<string, never>}
  */
-function brackets(pairs, argumentList) {
+function brackets(pairs, argumentList, shownAs = {}) {
   /** @type {RuleBuilders<string, never>} */
   const rules = {};
   const names = Object.keys(pairs);
@@ -73,7 +74,7 @@ function brackets(pairs, argumentList) {
     addApplication('call', ($) => field('function', $._operand), '(', ')');
     addApplication('index', ($) => field('object', choice($._operand, $._number)), '[', ']');
   }
-  rules._unclosed = ($) => choice(...names.map((name) => alias($[`_open_${name}`], $[name])));
+  rules._unclosed = ($) => choice(...names.map((name) => alias($[`_open_${name}`], $[shownAs[name] ?? name])));
   return rules;
 }
 

@@ -22,14 +22,26 @@ function greedy(rule) {
 }
 
 /**
+ * The end of a greedy rule, where that is a repetition. Repeating has the
+ * precedence 0, and a rule that ended on a higher one would stop early.
+ *
+ * @param {RuleOrLiteral} rule
+ * @returns {Rule}
+ */
+function tail(rule) {
+  return prec.right(0, rule);
+}
+
+/**
  * The operators that start with a sign, as the token to use after an operand.
  * It outranks a signed number, so `a -1` subtracts and `f(-1)` does not.
  *
  * @param {string} operators
+ * @param {...string} others operators that have to outrank some other token
  * @returns {Rule}
  */
-function infix(operators) {
-  return prec(1, choice(...words(operators).filter((operator) => /^[+-]/.test(operator))));
+function infix(operators, ...others) {
+  return prec(1, choice(...words(operators).filter((operator) => /^[+-]/.test(operator)), ...others));
 }
 
 /**
@@ -67,7 +79,7 @@ function expressions({binders, annotators = ':', values = none, phrases = none, 
     // An annotated start is spelled out, as in `binding`, so that the two share their states.
     expression: ($) => {
       const annotated = seq($._value, annotator($));
-      const rest = choice(seq(repeat1($._term), optional($._ender)), $._ender);
+      const rest = choice(tail(seq(repeat1($._term), optional($._ender))), $._ender);
       return greedy(choice($._phrase, annotated, seq(choice($._term, annotated), rest)));
     },
 
@@ -81,7 +93,7 @@ function expressions({binders, annotators = ':', values = none, phrases = none, 
       optional(field('value', $._item)),
     )),
 
-    member: ($) => prec.right(2, seq(
+    member: ($) => prec.right(4, seq(
       field('object', choice($._operand, $._number)),
       $._dot,
       optional(field('property', $._property)),
@@ -104,4 +116,4 @@ function none() {
   return [];
 }
 
-module.exports = {expressions, greedy, infix, inlined};
+module.exports = {expressions, greedy, infix, inlined, tail};

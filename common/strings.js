@@ -42,6 +42,16 @@ function escape(...forms) {
 }
 
 /**
+ * The digits of an escape. Too few match too, for the decoder to report.
+ *
+ * @param {number} most
+ * @returns {RegExp}
+ */
+function hexDigits(most) {
+  return new RegExp(`[0-9a-fA-F]{0,${most}}`);
+}
+
+/**
  * A string that stays on one line. Left open, it ends where the line does,
  * with the scanner's empty `_string_cut`.
  *
@@ -54,4 +64,4 @@ function oneLine($, quote, ...pieces) {
   return seq(quote, repeat(either(...pieces)), choice(token.immediate(quote), $._string_cut));
 }
 
-module.exports = {content, escape, inText, oneLine};
+module.exports = {content, escape, hexDigits, inText, oneLine};

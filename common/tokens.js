@@ -7,13 +7,19 @@
 // @ts-check
 
 /**
+ * What ast-grep makes of `$NAME` and `$$$NAME` in a pattern. A language whose
+ * names cannot hold µ parses it as one `invalid` node that stands for an operand.
+ */
+const PLACEHOLDER = /µ+[0-9A-Z_]*/;
+
+/**
  * One character of a set.
  *
  * @param {...string} sets parts of a regular expression's character class
  * @returns {RegExp}
  */
 function anyOf(...sets) {
-  return new RegExp(`[${sets.join('')}]`);
+  return new RegExp(`[${sets.join('')}]`, 'u');
 }
 
 /**
@@ -80,4 +86,4 @@ function stray(character) {
   return token(prec(-1, character));
 }
 
-module.exports = {anyBut, anyOf, either, oneOf, signed, stray, words};
+module.exports = {PLACEHOLDER, anyBut, anyOf, either, oneOf, signed, stray, words};

@@ -11,6 +11,7 @@
 (binding
   type: (identifier) @type)
 
+; Contextual words of Epsil, and the reserved words of Cortex that are no likely name in Epsil.
 ((identifier) @keyword
   (#any-of? @keyword
     "abstract" "and" "as" "assert" "await" "begin" "bind" "case" "catch" "class" "debugger" "delete" "dynamic"
@@ -37,6 +38,18 @@
     function: (identifier) @function))
 
 (keyword) @keyword
+
+((keyword) @keyword.function
+  (#eq? @keyword.function "function"))
+
+((keyword) @keyword.conditional
+  (#any-of? @keyword.conditional "if" "else" "match"))
+
+((keyword) @keyword.repeat
+  (#any-of? @keyword.repeat "for" "while" "do"))
+
+((keyword) @keyword.return
+  (#eq? @keyword.return "return"))
 
 (pragma) @keyword.directive
 
@@ -100,7 +113,7 @@
   (comment)
   (unclosed_comment)
   (string_header)
-] @comment
+] @comment @spell
 
 ((comment) @comment.documentation
   (#match? @comment.documentation "^/(//|[*][*][^/])"))

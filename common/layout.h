@@ -1,0 +1,66 @@
+// Indentation: measuring it, and the stack of indented blocks that are open.
+
+#ifndef TREE_SITTER_LITERALS_LAYOUT_H_
+#define TREE_SITTER_LITERALS_LAYOUT_H_
+
+#include "lexer.h"
+
+// A line nested deeper than this, or indented beyond 16 bits, opens no block
+// and joins the one it is in. No literal depends on those blocks.
+enum { LAYOUT_MAX_DEPTH = 63, TAB_WIDTH = 4 };
+
+typedef struct {
+    uint16_t depth;
+    uint16_t levels[LAYOUT_MAX_DEPTH + 1]; // the indent of the file, then of each open block
+} Layout;
+
+// The start of the next line that is not blank.
+typedef struct {
+    uint32_t indent;
+    uint32_t adjacent_breaks; // how many line breaks are right before it, with nothing between
+} LineStart;
+
+// The columns that a blank takes, or 0 for any other character.
+static inline uint32_t blank_width(int32_t c) {
+    if (c < 0x80) return c == ' ' ? 1 : c == '\t' ? TAB_WIDTH : 0;
+    return c == 0xA0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x205F || c == 0x3000;
+}
+
+static inline uint32_t take_indent(TSLexer *lexer) {
+    uint32_t indent = 0;
+    for (uint32_t width; (width = blank_width(lexer->lookahead)) > 0; advance(lexer)) {
+        if (indent < UINT32_MAX / 2) indent += width;
+    }
+    return indent;
+}
+
+static inline bool take_line_break(TSLexer *lexer) {
+    bool carriage_return = take(lexer, '\r');
+    return take(lexer, '\n') || carriage_return;
+}
+
+static inline LineStart take_blank_lines(TSLexer *lexer) {
+    LineStart line = {0, 0};
+    while (take_line_break(lexer)) {
+        line.indent = take_indent(lexer);
+        line.adjacent_breaks = line.indent > 0 ? 0 : line.adjacent_breaks + 1;
+    }
+    if (at_eof(lexer)) line.indent = 0;
+    return line;
+}
+
+// Closes a block if a line with this indent is outside it.
+static inline bool layout_dedent(Layout *layout, uint32_t indent) {
+    if (layout->depth == 0 || indent >= layout->levels[layout->depth]) return false;
+    layout->depth--;
+    return true;
+}
+
+// Opens a block if a line with this indent starts one.
+static inline bool layout_indent(Layout *layout, uint32_t indent) {
+    if (indent <= layout->levels[layout->depth] || indent > UINT16_MAX || layout->depth == LAYOUT_MAX_DEPTH) return false;
+    layout->levels[++layout->depth] = (uint16_t)indent;
+    return true;
+}
+
+#endif
