@@ -2,6 +2,8 @@ package decode
 
 import (
 	"bytes"
+	"cmp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -20,16 +22,12 @@ func (d *decoder) check(i int) {
 	case roleBinding:
 		d.checkBoundName(i)
 	case roleInvalid:
-		d.reportStray(i)
+		d.reportStray(d.span(i))
 	case roleUnclosedComment:
-		opener := Range{0, len("/*")}
-		if d.source(i)[0] == '`' {
-			opener.End = 1
-		}
-		d.report(opener.shifted(d.span(i).Start), errorf(CodeUnclosedComment, "this comment is never closed"))
+		d.reportUnclosedComment(d.span(i))
 	case roleLatex:
 		if !d.closed(i) {
-			d.report(d.span(i+1), errorf(CodeUnclosedString, "this LaTeX island is never closed; end it with $"))
+			d.reportOpen(d.span(i+1), d.span(i).End, errorf(CodeUnclosedString, "this LaTeX island is never closed; end it with $"))
 		}
 	case roleError:
 		if !d.invalidUTF8 {
@@ -40,13 +38,54 @@ func (d *decoder) check(i int) {
 }
 
 func (d *decoder) reportUnclosed(i int) {
-	opener := d.source(i + 1)
-	d.report(d.span(i+1), errorf(CodeUnclosedBracket, "this %s is never closed; end it with %s", opener, closers[opener]))
+	d.report(d.span(i+1), unclosedBracket(d.source(i+1)))
 	d.unclosedAt = d.span(i).End
 }
 
-func (d *decoder) reportStray(i int) {
-	r, text := d.span(i), d.source(i)
+func unclosedBracket(opener string) *fault {
+	return errorf(CodeUnclosedBracket, "this %s is never closed; end it with %s", opener, closers[opener])
+}
+
+func (d *decoder) reportUnclosedComment(r Range) {
+	opener := Range{r.Start, r.Start + len("/*")}
+	if d.src[r.Start] == '`' {
+		opener.End--
+	}
+	d.reportOpen(opener, r.End, errorf(CodeUnclosedComment, "this comment is never closed"))
+}
+
+// reportOpen reports a string, interpolation or comment that was left open, and so runs up to end.
+func (d *decoder) reportOpen(opener Range, end int, f *fault) {
+	d.report(opener, f)
+	d.swallowed = append(d.swallowed, Range{opener.End, end})
+}
+
+// dropEchoes removes, from the sorted diagnostics, each bracket that is only
+// unclosed because an open string or comment has swallowed its closer.
+func (d *decoder) dropEchoes() {
+	slices.SortFunc(d.swallowed, func(a, b Range) int { return cmp.Compare(a.Start, b.Start) })
+	waiting, next, done := map[string][]int{}, 0, 0
+	for _, r := range d.swallowed {
+		for ; next < len(d.diagnostics) && d.diagnostics[next].Start < r.Start; next++ {
+			if open := d.diagnostics[next]; open.Code == CodeUnclosedBracket {
+				closer := closers[d.slice(open.Range)]
+				waiting[closer] = append(waiting[closer], next)
+			}
+		}
+		r.Start, done = min(max(r.Start, done), r.End), max(done, r.End)
+		for closer, open := range waiting {
+			kept := max(0, len(open)-strings.Count(d.slice(r), closer))
+			for _, echo := range open[kept:] {
+				d.diagnostics[echo].Code = ""
+			}
+			waiting[closer] = open[:kept]
+		}
+	}
+	d.diagnostics = slices.DeleteFunc(d.diagnostics, func(d Diagnostic) bool { return d.Code == "" })
+}
+
+func (d *decoder) reportStray(r Range) {
+	text := d.slice(r)
 	first, size := utf8.DecodeRuneInString(text)
 	switch last := len(d.diagnostics) - 1; {
 	case first == utf8.RuneError && size <= 1: // reported as not UTF-8

@@ -68,7 +68,7 @@ func Node(language Language, node *sitter.Node, src []byte, opts ...Option) (Lit
 	if err != nil {
 		return Literal{}, err
 	}
-	if node == nil {
+	if node == nil || node.IsMissing() {
 		return Literal{}, ErrNotLiteral
 	}
 	if err := s.checkNode(node, src); err != nil {
@@ -134,13 +134,22 @@ func (s *settings) checkNode(node *sitter.Node, src []byte) error {
 
 func (s *settings) decodeFile(tree *sitter.Tree, src []byte) (*File, error) {
 	d := newDecoder(s, src, Range{0, len(src)})
-	d.nodes = syntax.Flatten(d.nodes, tree.RootNode())
+	if root := tree.RootNode(); s.rescan != nil && root.HasError() {
+		s.rescan(d)
+	} else {
+		d.nodes = syntax.Flatten(d.nodes, root)
+	}
 	file := d.run(0)
 	return file, file.limitError()
 }
 
 func (s *settings) decodeNode(node *sitter.Node, src []byte) *File {
 	r := Range{int(node.StartByte()), int(node.EndByte())}
+	if s.rescan != nil && (node.HasError() || wordAround(src, r) != r) {
+		d := newDecoder(s, src, wordAround(src, r)) // the node is a piece of a broken literal
+		s.rescan(d)
+		return d.run(0)
+	}
 	var context []syntax.Node
 	if r.Start > 0 && isSign(src[r.Start-1]) {
 		r.Start--
@@ -150,6 +159,19 @@ func (s *settings) decodeNode(node *sitter.Node, src []byte) *File {
 	d.nodes = syntax.Flatten(append(d.nodes, context...), node)
 	return d.run(len(context))
 }
+
+// wordAround extends r over the letters and digits that touch it.
+func wordAround(src []byte, r Range) Range {
+	for r.Start > 0 && isWordByte(src[r.Start-1]) && isWordByte(src[r.Start]) {
+		r.Start--
+	}
+	for r.End < len(src) && isWordByte(src[r.End]) && isNumberByte(src[r.End-1]) {
+		r.End++
+	}
+	return r
+}
+
+func isNumberByte(c byte) bool { return isWordByte(c) || c == '.' }
 
 // siblingsBefore returns, as leaves, the two nodes that settle whether a sign belongs to node.
 func siblingsBefore(node *sitter.Node) []syntax.Node {

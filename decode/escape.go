@@ -21,6 +21,8 @@ type escapes struct {
 	hex []hexEscape
 	// utf16 says that surrogates are code units, which pair up, and not errors.
 	utf16 bool
+	// keepUnknown says that an unknown escape stays as written, with a warning.
+	keepUnknown bool
 }
 
 type hexEscape struct {
@@ -51,7 +53,12 @@ func (e *escapes) read(t *text, r Range) {
 			return
 		}
 	}
-	t.fail(r, unknownEscape(body))
+	f := unknownEscape(body)
+	if e.keepUnknown {
+		f.severity = Warning
+		t.copy(r)
+	}
+	t.fail(r, f)
 }
 
 func unknownEscape(body string) *fault {

@@ -15,13 +15,25 @@ type Language string
 
 // The languages.
 const (
-	Cortex Language = "cortex" // as specified in 2021
-	Epsil  Language = "epsil"  // Cortex as it is today
+	Cortex     Language = "cortex"    // as specified in 2021
+	Epsil      Language = "epsil"     // Cortex as it is today
+	Enso       Language = "enso"      // as it is today
+	Enso2020   Language = "enso-2020" // as specified in 2020
+	FOL        Language = "fol"
+	Blackboard Language = "blackboard"
+	BQN        Language = "bqn"
+	Go         Language = "go" // by the grammar of tree-sitter-go
 )
 
 var dialects = []*dialect{
 	cortex(),
 	epsil(),
+	enso(),
+	enso2020(),
+	fol(),
+	blackboard(),
+	bqn(),
+	golang(),
 }
 
 // A dialect is all that the decoder knows of one language.
@@ -40,6 +52,15 @@ type dialect struct {
 	reserved map[string]bool
 	// unicodeBreaks says that U+2028 and U+2029 end lines.
 	unicodeBreaks bool
+	// signless says that + and - are never part of a number.
+	signless bool
+	// division says how a vector falls into elements.
+	division division
+
+	// vocabulary, if set, replaces the shared one for a grammar that is not ours.
+	vocabulary map[string]role
+	// rescan, if set, finds the nodes of text whose tree has errors.
+	rescan func(d *decoder)
 
 	rolesOnce sync.Once
 	roles     []role // by node kind

@@ -16,7 +16,7 @@ func (d *decoder) symbol(r Range, l Literal) Literal {
 	if norm.NFC.IsNormalString(l.text) {
 		return l
 	}
-	t := &text{decoder: d, whole: r}
+	t := d.startText(r, 0)
 	for start := 0; start < len(l.text); {
 		end := start + clusterLength(l.text[start:])
 		t.replace(l.SourceRange(start, end), nfc(l.text[start:end]))

@@ -39,7 +39,7 @@ func isSign(c byte) bool { return c == '+' || c == '-' }
 // cannot for a word such as Infinity, or after a word that only one dialect reserves.
 func (d *decoder) takesSign(i int) bool {
 	start := d.span(i).Start
-	if i == 0 || start == 0 || !isSign(d.src[start-1]) || isSign(d.src[start]) {
+	if d.signless || i == 0 || start == 0 || !isSign(d.src[start-1]) || isSign(d.src[start]) {
 		return false
 	}
 	if d.role(i-1) != roleOperator || d.span(i-1) != (Range{start - 1, start}) {
@@ -125,6 +125,24 @@ func (n *numeral) check() *fault {
 	return nil
 }
 
+// checkStrictly is check, and that each underscore stands between two digits.
+func (n *numeral) checkStrictly() *fault {
+	if f := n.check(); f != nil {
+		return f
+	}
+	for _, run := range [...]string{n.Whole, n.Fraction, n.exponentDigits()} {
+		if run != "" && (run[0] == '_' || run[len(run)-1] == '_' || strings.Contains(run, "__")) {
+			return errorf(CodeMalformedNumber, "an underscore has to stand between two digits")
+		}
+	}
+	return nil
+}
+
+func outOfRange(bits int) *fault {
+	return errorf(CodeOutOfRange, "this integer is out of range: it has to fit %d bits, from %d to %d",
+		bits, int64(-1)<<(bits-1), uint64(1)<<(bits-1)-1)
+}
+
 func (n *numeral) exponentDigits() string {
 	if n.Exponent != "" && isSign(n.Exponent[0]) {
 		return n.Exponent[1:]
@@ -152,6 +170,9 @@ func hasDigit(run string) bool { return run != "" && (run[0] != '_' || strings.T
 
 func checkDigits(run string, base int) *fault {
 	for _, c := range run {
+		if c == '.' {
+			return errorf(CodeMalformedNumber, "a number has at most one point, before any exponent")
+		}
 		if exact.DigitValue(c) >= base && c != '_' {
 			return errorf(CodeMalformedNumber, "%s is not %s digit", display.Rune(c), baseName(base))
 		}

@@ -37,14 +37,15 @@ const (
 
 // vocabulary has the node names that the grammars share.
 var vocabulary = map[string]role{
-	"integer": roleNumber, "float": roleNumber,
+	"integer": roleNumber, "float": roleNumber, "complex": roleNumber,
 	"boolean": roleBoolean,
 	"null":    roleNull,
 	"string":  roleString, "raw_string": roleString, "multiline_string": roleString,
-	"verbatim_symbol": roleString,
-	"vector":          roleVector,
+	"block_string": roleString, "character": roleString, "verbatim_symbol": roleString,
+	"vector": roleVector,
 
 	`"`: roleQuote, "`": roleQuote, `"""`: roleQuote, `#"`: roleQuote, `"#`: roleQuote, "$": roleQuote,
+	"'": roleQuote, "'''": roleQuote,
 	"string_header":   roleHeader,
 	"string_content":  roleContent,
 	"escape_sequence": roleEscape,
@@ -55,9 +56,9 @@ var vocabulary = map[string]role{
 	"operator":   roleOperator,
 	"binding":    roleBinding,
 	"call":       roleCall,
-	"(":          roleOpener, "[": roleOpener, "{": roleOpener,
-	")": roleCloser, "]": roleCloser, "}": roleCloser,
-	",": roleSeparator, ";": roleSeparator,
+	"(":          roleOpener, "[": roleOpener, "{": roleOpener, "⟨": roleOpener,
+	")": roleCloser, "]": roleCloser, "}": roleCloser, "⟩": roleCloser,
+	",": roleSeparator, ";": roleSeparator, "⋄": roleSeparator, "‿": roleSeparator, ":": roleSeparator, "?": roleSeparator,
 	"comment":          roleComment,
 	"unclosed_comment": roleUnclosedComment,
 	"latex":            roleLatex,
@@ -68,8 +69,12 @@ var vocabulary = map[string]role{
 func (d *dialect) roleTable() []role {
 	d.rolesOnce.Do(func() {
 		d.roles = make([]role, d.grammar.NodeKindCount())
+		names := vocabulary
+		if d.vocabulary != nil {
+			names = d.vocabulary
+		}
 		for id := range d.roles {
-			d.roles[id] = vocabulary[d.grammar.NodeKindForId(uint16(id))]
+			d.roles[id] = names[d.grammar.NodeKindForId(uint16(id))]
 		}
 	})
 	return d.roles

@@ -52,11 +52,15 @@ func (d *decoder) stringValue(i int, s style) (Literal, bool) {
 	return t.literal()
 }
 
+// startText starts the value of the literal at r, whose opener has lead bytes.
+func (d *decoder) startText(r Range, lead int) *text {
+	return &text{decoder: d, whole: r, lead: lead, first: len(d.literals)}
+}
+
 // newText starts the value of string i. It decodes the holes first, since
 // whether they fold decides what goes into the value.
 func (d *decoder) newText(i int) *text {
-	t := &text{decoder: d, whole: d.span(i), first: len(d.literals)}
-	t.lead = d.span(i+1).End - t.whole.Start
+	t := d.startText(d.span(i), len(d.source(i+1)))
 	folds := true
 	for child := range d.children(i) {
 		if d.role(child) == roleInterpolation {
@@ -73,7 +77,8 @@ func (d *decoder) newText(i int) *text {
 // readHole decodes the code of an interpolation, and returns its text if it is one string or integer.
 func (t *text) readHole(i int) (folded string, ok bool) {
 	if !t.closed(i) {
-		t.fail(t.span(i+1), errorf(CodeUnclosedInterpolation, "this interpolation is not closed on its line"))
+		t.failed = true
+		t.reportOpen(t.span(i+1), t.span(i).End, errorf(CodeUnclosedInterpolation, "this interpolation is not closed on its line"))
 		defer func(muted bool) { t.muted = muted }(t.muted)
 		t.muted = true
 	} else if at, size := nextBreak(t.source(i), t.unicodeBreaks); size > 0 {
@@ -113,7 +118,7 @@ func (t *text) requireCloser(i int) bool {
 		return true
 	}
 	if last := t.lastChild(i); t.role(last) != roleInterpolation || t.closed(last) {
-		t.report(t.span(i+1), unclosedString(t.source(i+1)))
+		t.reportOpen(t.span(i+1), t.whole.End, unclosedString(t.source(i+1)))
 	}
 	return false
 }
@@ -129,6 +134,10 @@ func unclosedString(opener string) *fault {
 	default:
 		return errorf(CodeUnclosedString, "unterminated string; end it with %s", opener[hashes:]+opener[:hashes])
 	}
+}
+
+func notOneCharacter(count int) *fault {
+	return errorf(CodeInvalidCharacter, "a character is one code point, not %d; use double quotes for a string", count)
 }
 
 // read appends the pieces of string i.

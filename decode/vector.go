@@ -1,7 +1,15 @@
 package decode
 
-// readVector decodes a vector and the literals in it. An element is all that
-// stands between two separators.
+// A division is a way to find the elements of a vector.
+type division uint8
+
+const (
+	betweenSeparators    division = iota // all that stands between two separators, if anything does
+	betweenEachSeparator                 // the same, and something has to
+	eachItem                             // every item, since line breaks separate too
+)
+
+// readVector decodes a vector and the literals in it.
 func (d *decoder) readVector(i int) {
 	if !d.enter(d.span(i + 1)) {
 		return
@@ -36,22 +44,38 @@ func (d *decoder) readElements(i int) (valid bool) {
 		d.elements, element = append(d.elements, l), Range{}
 	}
 
-	valid = d.closed(i)
-	if !valid {
+	isStrand := d.role(i+1) != roleOpener
+	if valid = isStrand || d.closed(i); !valid {
 		d.reportUnclosed(i)
 	}
+	needsElements := valid && (isStrand || d.division == betweenEachSeparator)
+	separator := 0 // the last one
+	requireElement := func(beside int) {
+		if needsElements && element.End == 0 {
+			valid = !d.report(d.span(beside), errorf(CodeEmptyElement, "an element is missing beside this %s", d.source(beside)))
+		}
+	}
+
 	for child := range d.children(i) {
 		switch d.role(child) {
 		case roleSeparator:
+			requireElement(child)
 			finish()
+			separator = child
 		case roleOpener, roleCloser, roleComment:
 		default:
+			if d.division == eachItem {
+				finish()
+			}
 			if element.End == 0 {
 				element.Start, first = d.span(child).Start, len(d.literals)
 			}
 			element.End = d.span(child).End
 			d.walk(child, d.after(child))
 		}
+	}
+	if separator > 0 && valid {
+		requireElement(separator)
 	}
 	finish()
 	return valid

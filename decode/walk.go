@@ -24,10 +24,11 @@ type decoder struct {
 	diagnostics []Diagnostic
 	invalidUTF8 bool // the window has some
 
-	depth      int  // of vectors and interpolations
-	tooDeep    bool // the outermost of them has passed MaxDepth
-	muted      bool // in an unclosed interpolation, whose code is not to be judged
-	unclosedAt int  // the end of the last bracket left open, or -1
+	depth      int     // of vectors and interpolations
+	tooDeep    bool    // the outermost of them has passed MaxDepth
+	muted      bool    // in an unclosed interpolation, whose code is not to be judged
+	unclosedAt int     // the end of the last bracket left open, or -1
+	swallowed  []Range // the text that strings and comments left open have taken
 }
 
 // scratch is the memory that one decoder hands on to the next.
@@ -52,6 +53,7 @@ func (d *decoder) run(first int) *File {
 	d.reportInvalidUTF8()
 	d.walk(first, len(d.nodes))
 	slices.SortStableFunc(d.diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
+	d.dropEchoes()
 	file := &File{Literals: append([]Literal(nil), d.literals...), Diagnostics: d.diagnostics}
 
 	clear(d.literals)

@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -30,7 +31,7 @@ func mustRun(t *testing.T, dir, program string, args ...string) string {
 }
 
 func TestEveryCFileIsTrackedByTheBuild(t *testing.T) {
-	for _, pattern := range []string{"common/*.h", "src/*.c", "src/*/*.h"} {
+	for _, pattern := range []string{"common/*.h", "src/*.c", "src/*/*.h", "grammars/*/src/*.c", "grammars/*/src/*/*.h"} {
 		for _, path := range fixture.Glob(t, pattern) {
 			name, _ := filepath.Rel(fixture.Path(), path)
 			if _, err := fs.Stat(literals.Sources, filepath.ToSlash(name)); err != nil {
@@ -54,5 +55,40 @@ func TestAChangedHeaderReachesTheNextBuild(t *testing.T) {
 	fixture.Write(t, dir, "common/raw_hash.h", strings.Replace(header, `!take(lexer, '"')`, `!take(lexer, '!')`, 1))
 	if printed, _ := output(dir, "go", "test", "./bindings/go"); !strings.Contains(printed, "--- FAIL: TestParse") {
 		t.Errorf("the broken header went unnoticed:\n%s", printed)
+	}
+}
+
+func TestEachGrammarExportsOnlyItsOwnNames(t *testing.T) {
+	for _, parser := range append(fixture.Glob(t, "src/parser.c"), fixture.Glob(t, "grammars/*/src/parser.c")...) {
+		src, objects := filepath.Dir(parser), t.TempDir()
+		name := "cortex"
+		if filepath.Base(filepath.Dir(filepath.Dir(src))) == "grammars" {
+			name = filepath.Base(filepath.Dir(src))
+		}
+		sources, _ := filepath.Glob(filepath.Join(src, "*.c"))
+		mustRun(t, objects, "cc", append([]string{"-c"}, sources...)...)
+		compiled, _ := filepath.Glob(filepath.Join(objects, "*.o"))
+		symbols := regexp.MustCompile(`(?m)^\w+ [A-TV-Z] _?(\S+)$`).FindAllStringSubmatch(mustRun(t, objects, "nm", compiled...), -1)
+		if len(symbols) == 0 {
+			t.Errorf("%s exports nothing", name)
+		}
+		for _, symbol := range symbols {
+			if symbol[1] != "tree_sitter_"+name && !strings.HasPrefix(symbol[1], "tree_sitter_"+name+"_external_scanner_") {
+				t.Errorf("%s exports %s", name, symbol[1])
+			}
+		}
+	}
+}
+
+func TestABindingCompilesOnlyItsOwnParser(t *testing.T) {
+	for _, binding := range append(fixture.Glob(t, "bindings/go/binding.go"), fixture.Glob(t, "bindings/go/*/binding.go")...) {
+		const withC = `{{if and .CgoFiles (not .Standard)}}{{.Dir}}{{end}}`
+		dir := filepath.Dir(binding)
+		if got := strings.Fields(mustRun(t, dir, "go", "list", "-deps", "-f", withC, ".")); len(got) != 1 {
+			t.Errorf("%s compiles the C of %v", dir, got)
+		}
+		if count := strings.Count(fixture.Read(t, binding), "parser.c"); count != 1 {
+			t.Errorf("%s includes %d parsers", binding, count)
+		}
 	}
 }

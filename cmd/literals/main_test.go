@@ -97,6 +97,24 @@ func TestDecodeJSON(t *testing.T) {
 	}
 }
 
+func TestJSONOfTheOtherKinds(t *testing.T) {
+	fields := []string{"kind", "value", "bytes", "exact", "constant_bytes"}
+	literals("3iπ", "decode", "--json", "--lang", "bqn", "-").expectFields(t, `"complex" ["3","3.141592653589793"] ["3","π"]`, fields...)
+	literals(`f("\xff", nil)`, "decode", "--json", "--lang", "go", "-").expectFields(t, `"string" "/w==" | "null" null`, fields...)
+	literals("'\\uD800`1`'", "decode", "--json", "--kind", "template", "--lang", "enso", "-").
+		expectFields(t, `"template" ["7aCA",""] "7aCAMQ=="`, fields...)
+	literals(`"\p"`, "decode", "--json", "--newline", "crlf", "--lang", "fol", "-").expectFields(t, `"string" "\r\n"`, fields...)
+}
+
+func TestTheExamplesAreClean(t *testing.T) {
+	r := literals("", "decode", "--json", "--kind", "boolean,complex", fixture.Path("examples"))
+	for _, language := range []string{"cortex", "enso", "fol", "blackboard", "bqn", "go"} {
+		if !strings.Contains(r.fields(t, "language"), language) || r.status != 0 || r.stderr != "" {
+			t.Errorf("%s: got %+v", language, r)
+		}
+	}
+}
+
 func TestDecodeFilters(t *testing.T) {
 	literals(`x = [1, "a"]`, "decode", "--json", "--lang", "cortex", "--symbols", "--kind", "symbol,integer", "-").
 		expectFields(t, `"x" | "1"`, "value")

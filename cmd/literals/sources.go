@@ -19,6 +19,7 @@ type sources struct {
 	*app
 	config  input.Config
 	symbols bool
+	newline string
 }
 
 func (a *app) newSources(command *cobra.Command) *sources {
@@ -26,6 +27,7 @@ func (a *app) newSources(command *cobra.Command) *sources {
 	flags := command.Flags()
 	choiceFlag(command, flags, &s.config.Language, "lang", "", "the language, whatever the extension", input.LanguageNames()...)
 	flags.Var((*byteSize)(&s.config.MaxSize), "max-size", "the largest file to read")
+	choiceFlag(command, flags, &s.newline, "newline", "", `the text of FOL's \p, if not this system's`, "lf", "crlf")
 	return s
 }
 
@@ -46,6 +48,9 @@ func (s *sources) each(paths []string, work func(*task) error) error {
 	options := []decode.Option{decode.WithMaxSize(s.config.MaxSize)}
 	if s.symbols {
 		options = append(options, decode.WithSymbols())
+	}
+	if s.newline != "" {
+		options = append(options, decode.WithNewline(map[string]string{"lf": "\n", "crlf": "\r\n"}[s.newline]))
 	}
 	named := func(yield func(input.Entry) bool) {
 		for i := 0; i < len(paths) && yield(input.Entry{Path: paths[i]}); {
