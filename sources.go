@@ -7,7 +7,7 @@ package literals
 import "embed"
 
 // Sources has each grammar's parser, scanner and queries at its path in the
-// repository, with the tree-sitter.json that lists them.
+// repository, with the tree-sitter.json that lists them and the editors' set-up.
 //
 // The bindings include C files from outside their folders, which the go command
 // neither watches nor vendors. It does both for embedded files, so each binding
@@ -15,4 +15,5 @@ import "embed"
 //
 //go:embed tree-sitter.json common/*.h src/*.c src/tree_sitter queries/cortex
 //go:embed grammars/*/src/*.c grammars/*/src/tree_sitter grammars/*/queries
+//go:embed editors/neovim editors/helix/languages.toml
 var Sources embed.FS

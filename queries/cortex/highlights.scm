@@ -11,6 +11,11 @@
 (binding
   type: (identifier) @type)
 
+((identifier) @type.builtin
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "complex" "dictionary" "integer" "list" "missing" "never" "number"
+    "rational" "real" "string" "tuple"))
+
 ; Contextual words of Epsil, and the reserved words of Cortex that are no likely name in Epsil.
 ((identifier) @keyword
   (#any-of? @keyword
@@ -113,7 +118,7 @@
   (comment)
   (unclosed_comment)
   (string_header)
-] @comment @spell
+] @spell @comment
 
 ((comment) @comment.documentation
   (#match? @comment.documentation "^/(//|[*][*][^/])"))

@@ -12,12 +12,12 @@
   function: (member
     property: (identifier) @function.method.call))
 
-((declaration
-  (keyword) @_keyword
+(declaration
   (expression
     .
-    (identifier) @module))
-  (#eq? @_keyword "namespace"))
+    (identifier) @module
+    .
+    (block)))
 
 (keyword) @keyword
 
@@ -60,4 +60,4 @@
 [
   (comment)
   (unclosed_comment)
-] @comment @spell
+] @spell @comment

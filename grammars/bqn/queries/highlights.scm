@@ -1,5 +1,5 @@
 ; Where two patterns capture one node, the later one wins.
-; A role has one colour, for names and primitives alike.
+; Each kind of modifier has one colour, for names and primitives alike.
 
 (identifier) @variable
 
@@ -27,16 +27,13 @@
 [
   (modifier2)
   (modifier2_name)
-] @keyword.operator
+] @keyword
 
 [
   "←"
   "↩"
   "⇐"
-] @keyword
-
-((operator) @keyword
-  (#any-of? @keyword "←" "↩" "⇐"))
+] @operator
 
 [
   ":"
@@ -74,4 +71,4 @@
 
 (escape_sequence) @string.escape
 
-(comment) @comment @spell
+(comment) @spell @comment

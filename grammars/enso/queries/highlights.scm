@@ -98,12 +98,9 @@
 
 "`" @punctuation.special
 
-[
-  (comment)
-  (metadata)
-] @comment
+(comment) @spell @comment
 
-(comment) @spell
+(metadata) @comment
 
 ((comment) @comment.documentation
   (#match? @comment.documentation "^##"))

@@ -2,14 +2,18 @@
 
 (identifier) @variable
 
+(binding
+  type: (identifier) @type)
+
+((identifier) @type.builtin
+  (#any-of? @type.builtin
+    "any" "arr" "bol" "chr" "err" "flt" "int" "mat" "mul" "nev" "non" "opt" "ptr" "rec" "seq" "str" "uni" "vec"))
+
 (member
   property: (identifier) @variable.member)
 
 ((identifier) @type
   (#match? @type "^[A-Z][a-z]"))
-
-(binding
-  type: (identifier) @type)
 
 (declaration
   options: (arguments
@@ -25,10 +29,6 @@
 (binding
   name: (call
     function: (identifier) @function))
-
-((identifier) @type.builtin
-  (#any-of? @type.builtin
-    "any" "arr" "bol" "chr" "err" "flt" "int" "mat" "mul" "nev" "non" "opt" "ptr" "rec" "seq" "str" "uni" "vec"))
 
 ((identifier) @variable.builtin
   (#any-of? @variable.builtin "self" "this"))
@@ -94,7 +94,7 @@
 [
   (comment)
   (unclosed_comment)
-] @comment @spell
+] @spell @comment
 
 ((comment) @comment.documentation
   (#match? @comment.documentation "^`.doc]"))

@@ -1,0 +1,13 @@
+; Generated from grammars/blackboard/queries/indents.scm by `make generate`. Do not edit.
+
+[
+  (block)
+  (group)
+  (arguments)
+] @indent
+
+[
+  ")"
+  "]"
+  "}"
+] @outdent

@@ -1,0 +1,19 @@
+; Generated from grammars/bqn/queries/indents.scm by `make generate`. Do not edit.
+
+[
+  (block)
+  (group)
+] @indent
+
+(vector
+  [
+    "⟨"
+    "["
+  ]) @indent
+
+[
+  ")"
+  "]"
+  "}"
+  "⟩"
+] @outdent

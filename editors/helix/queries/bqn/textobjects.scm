@@ -1,0 +1,9 @@
+; Generated from grammars/bqn/queries/textobjects.scm by `make generate`. Do not edit.
+
+(binding
+  value: (block) @function.inside) @function.around
+
+(vector
+  (_) @entry.inside @entry.around)
+
+(comment) @comment.inside @comment.around

@@ -1,0 +1,16 @@
+[
+  (block)
+  (group)
+  (arguments)
+] @indent.begin
+
+[
+  ")"
+  "]"
+  "}"
+] @indent.branch @indent.end
+
+[
+  (comment)
+  (unclosed_comment)
+] @indent.auto

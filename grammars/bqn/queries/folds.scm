@@ -1,0 +1,5 @@
+[
+  (block)
+  (vector)
+  (string)
+] @fold

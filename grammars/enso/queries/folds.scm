@@ -1,0 +1,7 @@
+[
+  (block)
+  (vector)
+  (block_string)
+  (comment)
+  (metadata)
+] @fold

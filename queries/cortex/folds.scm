@@ -1,0 +1,8 @@
+[
+  (block)
+  (vector)
+  (group)
+  (arguments)
+  (multiline_string)
+  (comment)
+] @fold

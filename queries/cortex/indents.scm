@@ -1,0 +1,17 @@
+[
+  (block)
+  (vector)
+  (group)
+  (arguments)
+] @indent.begin
+
+[
+  ")"
+  "]"
+  "}"
+] @indent.branch @indent.end
+
+[
+  (comment)
+  (multiline_string)
+] @indent.auto
