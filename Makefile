@@ -3,6 +3,7 @@
 GRAMMARS := . $(wildcard grammars/*)
 C_SOURCES := $(wildcard $(addsuffix /src/scanner.c,$(GRAMMARS))) $(wildcard internal/*/*.c)
 C_WARNINGS := -std=c99 -Wall -Wextra -Wpedantic -Wshadow -Werror
+PICTURED := $(addprefix examples/,text.cortex survey.enso orbit.epsil greeting.fol sensor.blackboard primes.bqn)
 
 .PHONY: build generate test lint check
 
@@ -12,6 +13,9 @@ build:
 # ABI 14 loads in every editor release that we support.
 generate:
 	for grammar in $(GRAMMARS); do (cd $$grammar && tree-sitter generate --abi 14) || exit 1; done
+	rm -rf editors/helix/queries
+	go run ./internal/helix/generate editors/helix/queries
+	go run ./internal/highlight/picture $(PICTURED) > docs/examples.svg
 
 test:
 	go test ./...

@@ -3,6 +3,8 @@
 
 TREE_SITTER_VERSION=0.25.10
 GOLANGCI_LINT_VERSION=v2.12.2
+NEOVIM_VERSION=0.10.4 # these two are the releases in Debian 13
+HELIX_VERSION=25.01.1
 
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/tree-sitter-literals
 
@@ -18,4 +20,43 @@ install_golangci_lint() {
   [ -x "$root/golangci-lint" ] ||
     GOBIN=$root go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$GOLANGCI_LINT_VERSION"
   PATH=$root:$PATH
+}
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# The editors come from a small Debian 13 tree, and run outside it through that tree's own loader.
+install_editors() {
+  local root=$tools/debian-13
+  if ! [ -e "$root/complete" ] || ! command -v tmux >/dev/null; then
+    as_root apt-get -qq update
+    as_root apt-get -qq install -y debootstrap tmux >/dev/null
+  fi
+  if ! [ -e "$root/complete" ]; then
+    local mirror
+    mirror=$(apt-get indextargets --format '$(REPO_URI) $(LABEL)' | awk '$2 == "Debian" && !found++ { print $1 }')
+    as_root rm -rf "$root"
+    as_root debootstrap --variant=minbase --include=neovim,hx trixie "$root" ${mirror:+"$mirror"} >/dev/null
+    as_root touch "$root/complete"
+  fi
+
+  local libraries=$root/usr/lib/$(uname -m)-linux-gnu bin=$tools/editors
+  local loader="$(echo "$libraries"/ld-linux*.so.*) --library-path $libraries"
+  mkdir -p "$bin"
+  printf '#!/bin/sh\nVIMRUNTIME=%s exec %s %s --cmd "set runtimepath+=%s" "$@"\n' \
+    "$root/usr/share/nvim/runtime" "$loader" "$root/usr/bin/nvim" "$root/usr/lib/nvim" >"$bin/nvim"
+  printf '#!/bin/sh\nHELIX_RUNTIME=%s exec %s %s "$@"\n' \
+    "$root/usr/lib/hx/runtime" "$loader" "$root/usr/lib/hx/hx" >"$bin/hx"
+  chmod +x "$bin/nvim" "$bin/hx"
+  PATH=$bin:$PATH
+  nvim --version | grep -F "NVIM v$NEOVIM_VERSION"
+  hx --version | grep -F "helix $HELIX_VERSION"
+}
+
+# package-lock.json pins it. Its install script, which would link the binary, is not run.
+install_ast_grep() {
+  make --silent node_modules
+  PATH=$(dirname "$PWD"/node_modules/@ast-grep/cli-*/ast-grep | head -n 1):$PATH
+  ast-grep --version
 }

@@ -2,7 +2,6 @@ package decode
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
@@ -81,9 +80,6 @@ func cortexNumber(text string, negative, epsil bool) (Literal, *fault) {
 	return n.literal(negative), nil
 }
 
-// A symbolCheck returns the fault of a name in NFC, and the offset of the character at fault.
-type symbolCheck func(name string) (at int, f *fault)
-
 // cortexText returns the reader of a dialect's strings and verbatim symbols.
 func cortexText(inStrings *escapes, multiline *multilineRules, inSymbols *escapes, check symbolCheck) func(*decoder, int) {
 	return func(d *decoder, i int) {
@@ -98,23 +94,6 @@ func cortexText(inStrings *escapes, multiline *multilineRules, inSymbols *escape
 			d.readString(i, style{escapes: inStrings})
 		}
 	}
-}
-
-func (d *decoder) addSymbol(r Range, l Literal, check symbolCheck) {
-	if l.text == "" {
-		d.report(r, errorf(CodeInvalidSymbol, "a symbol needs a name between its backticks"))
-		return
-	}
-	if d.invalidUTF8 && !utf8.ValidString(l.text) {
-		return
-	}
-	l = d.symbol(r, l)
-	if at, f := check(l.text); f != nil {
-		_, size := utf8.DecodeRuneInString(l.text[at:])
-		d.report(l.SourceRange(at, at+size), f)
-		return
-	}
-	d.add(r, l)
 }
 
 // checkCortexSymbol allows a space, and line breaks, which only an escape can have put there.

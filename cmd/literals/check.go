@@ -3,7 +3,6 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
 )
 
@@ -24,7 +23,7 @@ The exit status is 1 if there is an error. Warnings alone leave it 0.`,
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		colour := a.colours(a.stdout)
 		return s.each(paths, func(t *task) error {
-			file, err := s.judge(decode.Source(t.Language, t.Source, t.options...))
+			file, err := s.decode(t)
 			if err != nil {
 				return err
 			}

@@ -3,7 +3,6 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
 )
 
@@ -29,13 +28,13 @@ reported on standard error, and the others are still printed.`,
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		colour, errorColour := a.colours(a.stdout), a.colours(a.stderr)
 		return s.each(paths, func(t *task) error {
-			file, err := s.judge(decode.Source(t.Language, t.Source, t.options...))
+			file, err := s.decode(t)
 			if err != nil {
 				return err
 			}
 			if literals := kinds.filter(file.Literals); *asJSON {
 				for i := range literals {
-					t.printLiteralJSON(&literals[i])
+					t.output.Append(batch.Stdout, func(dst []byte) []byte { return t.printer.AppendLiteralJSON(dst, &literals[i], nil) })
 				}
 			} else {
 				table := t.printer.NewTable(literals, colour)
@@ -48,8 +47,4 @@ reported on standard error, and the others are still printed.`,
 		})
 	}
 	return command
-}
-
-func (t *task) printLiteralJSON(l *decode.Literal) {
-	t.output.Append(batch.Stdout, func(dst []byte) []byte { return t.printer.AppendLiteralJSON(dst, l) })
 }

@@ -18,7 +18,7 @@ import (
 // The exit statuses. A run ends with the highest that it met.
 const (
 	statusOK      = 0
-	statusFault   = 1 // an error in the source
+	statusFault   = 1 // an error in the source; for search, no match
 	statusTrouble = 2 // wrong usage, or input that is unreadable or past a limit
 )
 
@@ -61,13 +61,13 @@ func (a *app) rootCommand() *cobra.Command {
 
 Languages: ` + strings.Join(input.LanguageNames(), ", ") + `.
 
-Exit status: 0 fine; 1 an error in the source; 2 wrong usage, or input that
-could not be read or is past a limit.`,
+Exit status: 0 fine; 1 an error in the source (search: no match); 2 wrong usage,
+or input that could not be read or is past a limit.`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
 	choiceFlag(root, root.PersistentFlags(), &a.colour, "color", "auto", "when to use colour", "auto", "always", "never")
-	root.AddCommand(a.decodeCommand(), a.checkCommand(), a.treeCommand())
+	root.AddCommand(a.decodeCommand(), a.checkCommand(), a.searchCommand(), a.highlightCommand(), a.treeCommand(), a.installCommand())
 	return root
 }
 

@@ -31,7 +31,7 @@ func (a *app) newSources(command *cobra.Command) *sources {
 	return s
 }
 
-// A task is one unit of code, and the place to print about it.
+// A task is one file, the unit of it being worked on, and the place to print about them.
 type task struct {
 	*input.Unit
 	file    *input.File
@@ -40,8 +40,13 @@ type task struct {
 	output  *batch.Output
 }
 
-// each calls work for every unit of code under paths. Calls for different files run at once.
+// each calls work for every unit of code under paths.
 func (s *sources) each(paths []string, work func(*task) error) error {
+	return s.eachFile(paths, func(t *task) error { return t.eachUnit(work) })
+}
+
+// eachFile calls work for every file under paths, for several at once.
+func (s *sources) eachFile(paths []string, work func(*task) error) error {
 	if len(paths) == 0 {
 		return errors.New("name a file, a folder, or - for standard input")
 	}
@@ -73,6 +78,10 @@ func (s *sources) runFile(entry input.Entry, t *task, work func(*task) error) (e
 		return err
 	}
 	t.printer = report.NewPrinter(t.file)
+	return work(t)
+}
+
+func (t *task) eachUnit(work func(*task) error) error {
 	for i := range t.file.Units {
 		t.Unit = &t.file.Units[i]
 		t.printer.SetUnit(t.Unit)
@@ -100,12 +109,18 @@ func appendFileError(dst []byte, path string, err error) []byte {
 	return fmt.Appendf(dst, "literals: %s: %s\n", display.Escape(path), display.Escape(err.Error()))
 }
 
-// judge takes the result of decoding into the exit status. A limit that left a
-// file to print is among its diagnostics, so it is no error here.
-func (s *sources) judge(file *decode.File, err error) (*decode.File, error) {
+// decode returns the values of a unit. A limit that left some is among their diagnostics, so it is no error here.
+func (s *sources) decode(t *task) (*decode.File, error) {
+	file, err := decode.Source(t.Language, t.Source, t.options...)
 	if file == nil {
 		return nil, err
 	}
+	s.judge(file)
+	return file, nil
+}
+
+// judge takes the diagnostics of file into the exit status.
+func (s *sources) judge(file *decode.File) {
 	for _, d := range file.Diagnostics {
 		if d.Code == decode.CodeLimit {
 			s.raise(statusTrouble)
@@ -113,7 +128,6 @@ func (s *sources) judge(file *decode.File, err error) (*decode.File, error) {
 			s.raise(statusFault)
 		}
 	}
-	return file, nil
 }
 
 // printDiagnostics writes diagnostics for a person to read.

@@ -6,7 +6,6 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 )
 
 func (a *app) treeCommand() *cobra.Command {
@@ -23,16 +22,16 @@ Rows and byte columns count from 0, as in tree-sitter. Diagnostics go to standar
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		colour := a.colours(a.stderr)
 		return s.each(paths, func(t *task) error {
-			tree := syntax.Parse(t.Language.Grammar(), t.Source, nil)
-			defer tree.Close()
-			file, err := s.judge(decode.Tree(t.Language, tree, t.Source, t.options...))
-			if err != nil {
+			document, err := decode.NewDocument(t.Language, t.Source, t.options...)
+			if document == nil {
 				return err
 			}
-			for line := range report.TreeLines(tree) {
+			defer document.Close()
+			s.judge(document.File())
+			for line := range report.TreeLines(document.Tree()) {
 				t.output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, line...) })
 			}
-			t.printDiagnostics(batch.Stderr, file.Diagnostics, colour)
+			t.printDiagnostics(batch.Stderr, document.File().Diagnostics, colour)
 			return nil
 		})
 	}

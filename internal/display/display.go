@@ -11,14 +11,25 @@ import (
 
 // Escape returns s with a Go escape for each character that a terminal would
 // obey or hide, and for each byte that is not UTF-8. Backslashes stay as they are.
-func Escape(s string) string {
-	if !strings.ContainsFunc(s, func(c rune) bool { return c == utf8.RuneError || !unicode.IsPrint(c) }) {
+func Escape(s string) string { return escape(s, unicode.IsPrint) }
+
+// EscapeControls is Escape for a whole text. It keeps tabs, line ends and
+// invisible characters such as joiners, but not those that reorder a line.
+func EscapeControls(s string) string {
+	s = strings.ReplaceAll(strings.ReplaceAll(s, "\r\n", "\n"), "\r", "\n")
+	return escape(s, func(c rune) bool {
+		return c == '\n' || c == '\t' || !unicode.IsControl(c) && !unicode.Is(unicode.Bidi_Control, c)
+	})
+}
+
+func escape(s string, keep func(rune) bool) string {
+	if !strings.ContainsFunc(s, func(c rune) bool { return c == utf8.RuneError || !keep(c) }) {
 		return s
 	}
 	var escaped strings.Builder
 	for len(s) > 0 {
 		c, size := utf8.DecodeRuneInString(s)
-		if unicode.IsPrint(c) && (c != utf8.RuneError || size > 1) {
+		if keep(c) && (c != utf8.RuneError || size > 1) {
 			escaped.WriteString(s[:size])
 		} else {
 			quoted := strconv.Quote(s[:size])

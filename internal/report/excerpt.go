@@ -62,6 +62,12 @@ func shown(text []byte) string {
 	return display.Escape(strings.ReplaceAll(string(text), "\t", "    "))
 }
 
+// appendWithMarker appends the excerpt and its marker, indented.
+func (e excerpt) appendWithMarker(dst []byte, t tint, colour bool) []byte {
+	const indent = "    "
+	return e.appendMarker(append(dst, indent+e.before+e.marked+e.after+"\n"...), len(indent), t, colour)
+}
+
 // appendMarker appends the line that goes under the excerpt.
 func (e excerpt) appendMarker(dst []byte, indent int, t tint, colour bool) []byte {
 	dst = append(dst, strings.Repeat(" ", indent+width(e.before))...)

@@ -13,13 +13,20 @@ import (
 
 // The records are appended by hand: encoding/json would cost more than decoding them does.
 
-// AppendLiteralJSON appends the line of one literal.
-func (p *Printer) AppendLiteralJSON(dst []byte, l *decode.Literal) []byte {
+// AppendLiteralJSON appends the line of one literal, or of any node if there is a capture.
+func (p *Printer) AppendLiteralJSON(dst []byte, l *decode.Literal, capture *Capture) []byte {
 	dst = p.appendFileAndLanguage(dst)
 	dst = appendWord(dst, `,"kind":"`, l.Kind.String())
 	dst = p.appendRange(dst, l.Range)
 	dst = appendString(append(dst, `,"text":`...), l.Source)
-	return append(appendValue(dst, l), "}\n"...)
+	if l.Kind != decode.Expression {
+		dst = appendValue(dst, l)
+	}
+	if capture != nil {
+		dst = appendString(append(dst, `,"capture":`...), capture.Name)
+		dst = appendString(append(dst, `,"node":`...), capture.Node)
+	}
+	return append(dst, "}\n"...)
 }
 
 // AppendDiagnosticJSON appends the line of one diagnostic.

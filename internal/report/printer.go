@@ -51,13 +51,8 @@ func (p *Printer) AppendDiagnostic(dst []byte, d decode.Diagnostic, colour bool)
 	dst = tint.paint(append(dst, ' '), colour, string(d.Severity)+":")
 	dst = append(dst, " "+display.Escape(d.Message)+" "...)
 	dst = append(faint.paint(dst, colour, "["+string(d.Code)+"]"), '\n')
-
-	e := newExcerpt(p.file.Text, r)
-	dst = append(dst, excerptIndent+e.before+e.marked+e.after+"\n"...)
-	return e.appendMarker(dst, len(excerptIndent), tint, colour)
+	return newExcerpt(p.file.Text, r).appendWithMarker(dst, tint, colour)
 }
-
-const excerptIndent = "    "
 
 func appendInt(dst []byte, n int) []byte { return strconv.AppendInt(dst, int64(n), 10) }
 

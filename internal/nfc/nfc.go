@@ -1,4 +1,5 @@
-package decode
+// Package nfc is x/text's norm.NFC without the U+034F that it inserts after 30 marks in a row.
+package nfc
 
 import (
 	"cmp"
@@ -9,25 +10,11 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// symbol returns l, a text that lies at r, as a symbol in NFC. Where that
-// changes the text, each character maps to the source of all that made it.
-func (d *decoder) symbol(r Range, l Literal) Literal {
-	l.Kind, l.Range = Symbol, r
-	if norm.NFC.IsNormalString(l.text) {
-		return l
-	}
-	t := d.startText(r, 0)
-	for start := 0; start < len(l.text); {
-		end := start + clusterLength(l.text[start:])
-		t.replace(l.SourceRange(start, end), nfc(l.text[start:end]))
-		start = end
-	}
-	l.text, l.detail = string(t.value), &detail{pieces: t.pieces}
-	return l
-}
+// IsNormal reports whether s is sure to be in NFC.
+func IsNormal(s string) bool { return norm.NFC.IsNormalString(s) }
 
-// clusterLength returns the length of the first character of s with all that may combine with it.
-func clusterLength(s string) int {
+// ClusterLength returns the length of the first character of s with all that may combine with it.
+func ClusterLength(s string) int {
 	for at := range s {
 		if at > 0 && norm.NFC.PropertiesString(s[at:]).BoundaryBefore() {
 			return at
@@ -36,8 +23,8 @@ func clusterLength(s string) int {
 	return len(s)
 }
 
-// nfc is norm.NFC without the U+034F that it inserts after 30 marks in a row.
-func nfc(s string) string {
+// String returns s in NFC.
+func String(s string) string {
 	const joiner = "\u034F"
 	if normal := norm.NFC.String(s); strings.Count(normal, joiner) == strings.Count(s, joiner) {
 		return normal

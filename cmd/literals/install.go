@@ -1,0 +1,43 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/signal"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/install"
+)
+
+func (a *app) installCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "install " + strings.Join(install.Targets(), "|"),
+		Short: "Set up an editor or ast-grep",
+		Long: `Build the parsers, and put them, their queries and their file types in place.
+
+It needs a C compiler (CC, or cc, gcc or clang), and no checkout or network.
+It can be run again, and keeps every line that you wrote.
+
+  Program   --dir is                         By default
+  neovim    a folder on the runtime path     ~/.local/share/nvim/site
+  helix     the folder of languages.toml     ~/.config/helix
+  ast-grep  the folder of sgconfig.yml       the current folder`,
+		Example:   "  literals install neovim",
+		ValidArgs: install.Targets(),
+		Args:      cobra.MatchAll(cobra.ExactArgs(1), cobra.OnlyValidArgs),
+	}
+	dir := command.Flags().String("dir", "", "the `folder` to set up")
+	cobra.CheckErr(command.MarkFlagDirname("dir"))
+
+	command.RunE = func(command *cobra.Command, args []string) error {
+		ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt) // so that the build folder is removed
+		defer stop()
+		return trouble(install.Run(ctx, args[0], *dir, func(change install.Change) {
+			fmt.Fprintln(a.stdout, change.Outcome, display.Escape(change.Path))
+		}))
+	}
+	return command
+}

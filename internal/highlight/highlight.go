@@ -1,0 +1,100 @@
+// Package highlight colours source text with the queries that the editors use.
+package highlight
+
+import (
+	"cmp"
+	_ "embed"
+	"math"
+	"slices"
+	"strings"
+	"sync"
+
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/grammars"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+)
+
+//go:embed go.scm
+var goQuery string
+
+// queries compiles each language's query on first use, and keeps it.
+var queries = func() map[decode.Language]func() (*sitter.Query, *sitter.QueryError) {
+	all := map[decode.Language]func() (*sitter.Query, *sitter.QueryError){}
+	for _, language := range decode.Languages() {
+		all[language] = sync.OnceValues(func() (*sitter.Query, *sitter.QueryError) {
+			if grammar, ours := grammars.Of(language); ours {
+				return sitter.NewQuery(language.Grammar(), grammar.HighlightQuery())
+			}
+			return sitter.NewQuery(language.Grammar(), goQuery)
+		})
+	}
+	return all
+}()
+
+// A Span is a run of text with one capture.
+type Span struct {
+	decode.Range
+	Capture string
+}
+
+type captured struct {
+	Span
+	pattern uint
+}
+
+// Spans returns the captured runs of src, in order and with no overlap. As in
+// Neovim, an inner node wins over an outer one, and a later pattern over an earlier.
+func Spans(language decode.Language, tree *sitter.Tree, src []byte) ([]Span, error) {
+	query, failed := queries[language]()
+	if failed != nil {
+		return nil, failed
+	}
+	var all []captured
+	err := syntax.EachMatch(query, tree, src, func(match *sitter.QueryMatch) {
+		for _, c := range match.Captures {
+			if name := query.CaptureNames()[c.Index]; name != "spell" && !strings.HasPrefix(name, "_") {
+				r := decode.Range{Start: int(c.Node.StartByte()), End: int(c.Node.EndByte())}
+				// A parent with the range of its only child is still the outer one.
+				all = append(all, captured{Span{r, name}, match.PatternIndex + leafRank(&c.Node, query)})
+			}
+		}
+	})
+	slices.SortFunc(all, func(a, b captured) int {
+		return cmp.Or(a.Start-b.Start, b.End-a.End, cmp.Compare(a.pattern, b.pattern))
+	})
+	return flatten(all), err
+}
+
+func leafRank(node *sitter.Node, query *sitter.Query) uint {
+	if node.ChildCount() > 0 {
+		return 0
+	}
+	return query.PatternCount()
+}
+
+// flatten cuts nested captures, sorted with the winner last, into runs.
+func flatten(all []captured) []Span {
+	var spans, open []Span
+	at := 0
+	advance := func(to int) {
+		for len(open) > 0 {
+			top := open[len(open)-1]
+			if end := min(top.End, to); end > at {
+				spans, at = append(spans, Span{decode.Range{Start: at, End: end}, top.Capture}), end
+			}
+			if top.End > to {
+				break
+			}
+			open = open[:len(open)-1]
+		}
+		at = to
+	}
+	for _, c := range all {
+		advance(c.Start)
+		open = append(open, c.Span)
+	}
+	advance(math.MaxInt)
+	return spans
+}

@@ -1,0 +1,35 @@
+package report
+
+import (
+	"strings"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
+)
+
+// A Capture is the name that a query gave to a node, and the node's kind.
+type Capture struct{ Name, Node string }
+
+// AppendMatch appends the place of part and its source line, with part in colour or else underlined.
+func (p *Printer) AppendMatch(dst []byte, part decode.Range, capture *Capture, colour bool) []byte {
+	r := p.unit.Locate(part)
+	prefix := string(p.appendPlace(nil, r.Start)) + ": "
+	e := newExcerpt(p.file.Text, r)
+	e.before = strings.TrimLeft(e.before, " ")
+	if capture != nil { // several may share a line, so each shows only itself
+		prefix += "@" + display.Escape(capture.Name) + " "
+		e.before, e.after = "", ""
+	}
+	dst = append(faint.paint(dst, colour, prefix), e.before...)
+	dst = append(red.paint(dst, colour, e.marked), e.after+"\n"...)
+	if !colour && capture == nil {
+		dst = e.appendMarker(dst, width(prefix), red, false)
+	}
+	return dst
+}
+
+// Point returns line, and under it a mark at offset.
+func Point(line string, offset int) string {
+	e := newExcerpt([]byte(line), decode.Range{Start: offset, End: offset})
+	return strings.TrimSuffix(string(e.appendWithMarker(nil, red, false)), "\n")
+}

@@ -1,0 +1,218 @@
+package search
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+)
+
+// A Query is a tree-sitter query for any language that has its nodes. Beside
+// tree-sitter's predicates on source text, it has three on values:
+//
+//	(#value-eq? @capture "255")          a number, a whole text, true, false or null; or another capture
+//	(#value-match? @capture "regexp")    a text
+//	(#value-in-range? @capture 0 255)    a number, both ends included
+//
+// Each has a negation, such as #not-value-eq?. A Query is safe for concurrent use.
+type Query struct {
+	compiled map[decode.Language]func() (*compiled, error)
+
+	mu   sync.Mutex
+	open []*sitter.Query
+}
+
+type compiled struct {
+	*sitter.Query
+	predicates [][]predicate // by pattern
+}
+
+// A Capture is a node that a query captured.
+type Capture struct {
+	// Literal is the node's value. For a node that has none, its kind is decode.Expression.
+	decode.Literal
+	Name string // of the capture, without its @
+	Node string // the node's kind
+}
+
+// A QueryError says where a query does not compile, or does not fit a language.
+type QueryError struct {
+	Language     decode.Language
+	Line, Column int // from 1, the column in code points
+	Message      string
+
+	inAnyLanguage bool // the nodes fit, so another language would not help
+}
+
+func (e *QueryError) Error() string {
+	return fmt.Sprintf("query:%d:%d: %s", e.Line, e.Column, e.Message)
+}
+
+// NewQuery compiles source, which has to fit at least one language. If it fits
+// none, the error is the [QueryError] that is furthest into it.
+func NewQuery(source string) (*Query, error) {
+	q := &Query{compiled: map[decode.Language]func() (*compiled, error){}}
+	for _, language := range decode.Languages() {
+		q.compiled[language] = sync.OnceValues(func() (*compiled, error) { return q.compile(language, source) })
+	}
+	var furthest *QueryError
+	for _, language := range decode.Languages() {
+		var failed *QueryError
+		if !errors.As(q.Fits(language), &failed) {
+			return q, nil
+		}
+		if failed.inAnyLanguage {
+			furthest = failed
+			break
+		}
+		if furthest == nil || cmp.Or(failed.Line-furthest.Line, failed.Column-furthest.Column) > 0 {
+			furthest = failed
+		}
+	}
+	q.Close()
+	return nil, furthest
+}
+
+// Fits returns nil if the query can run on language, and else a [QueryError].
+func (q *Query) Fits(language decode.Language) error {
+	_, err := q.compiledFor(language)
+	return err
+}
+
+func (q *Query) compiledFor(language decode.Language) (*compiled, error) {
+	compile, known := q.compiled[language]
+	if !known {
+		return nil, fmt.Errorf("unknown language %q", language)
+	}
+	return compile()
+}
+
+// Close frees the query, which may not be used again.
+func (q *Query) Close() {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	for _, query := range q.open {
+		query.Close()
+	}
+	q.open = nil
+}
+
+func (q *Query) compile(language decode.Language, source string) (*compiled, error) {
+	query, failed := sitter.NewQuery(language.Grammar(), source)
+	fail := func(offset int, message string) error {
+		before := source[:min(offset, len(source))]
+		column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
+		return &QueryError{language, strings.Count(before, "\n") + 1, column + 1, message, failed == nil || failed.Kind == sitter.QueryErrorPredicate}
+	}
+	if failed != nil {
+		if failed.Kind == sitter.QueryErrorPredicate { // which has only a row
+			failed.Offset = uint(len(strings.Join(strings.SplitAfter(source, "\n")[:failed.Row], "")))
+		}
+		return nil, fail(int(failed.Offset), describe(failed, language))
+	}
+	q.mu.Lock()
+	q.open = append(q.open, query)
+	q.mu.Unlock()
+
+	if !slices.ContainsFunc(query.CaptureNames(), isShown) {
+		return nil, fail(0, "the query captures nothing; write a name such as @x after a node")
+	}
+	c := &compiled{query, make([][]predicate, query.PatternCount())}
+	for pattern := range query.PatternCount() {
+		predicates, name, err := readPredicates(query, pattern)
+		if err != nil {
+			start := int(query.StartByteForPattern(pattern))
+			return nil, fail(start+max(0, strings.Index(source[start:], "#"+name)), err.Error())
+		}
+		c.predicates[pattern] = predicates
+	}
+	return c, nil
+}
+
+func describe(failed *sitter.QueryError, language decode.Language) string {
+	switch failed.Kind {
+	case sitter.QueryErrorNodeType:
+		return fmt.Sprintf("%s has no node %q", language, failed.Message)
+	case sitter.QueryErrorField:
+		return fmt.Sprintf("%s has no field %q", language, failed.Message)
+	case sitter.QueryErrorStructure:
+		return fmt.Sprintf("no tree of %s has this shape", language)
+	case sitter.QueryErrorCapture:
+		return "the pattern has no capture @" + failed.Message
+	case sitter.QueryErrorSyntax:
+		return "invalid syntax"
+	default:
+		return failed.Message
+	}
+}
+
+func isShown(capture string) bool { return !strings.HasPrefix(capture, "_") }
+
+// Find runs the query on src. It returns the captures in source order, outer
+// before inner, less those whose names start with an underscore. The file and
+// the error are as from [decode.Source], unless the query does not fit.
+func (q *Query) Find(language decode.Language, src []byte, opts ...decode.Option) ([]Capture, *decode.File, error) {
+	c, err := q.compiledFor(language)
+	if err != nil {
+		return nil, nil, err
+	}
+	document, err := decode.NewDocument(language, src, opts...)
+	if document == nil {
+		return nil, nil, err
+	}
+	defer document.Close()
+	file := document.File()
+	values := valueFinder{language, src, string(src), opts, file}
+
+	var captures []Capture
+	walkErr := syntax.EachMatch(c.Query, document.Tree(), src, func(match *sitter.QueryMatch) {
+		for _, p := range c.predicates[match.PatternIndex] {
+			if !p.holds(match, &values) {
+				return
+			}
+		}
+		for _, captured := range match.Captures {
+			if name := c.CaptureNames()[captured.Index]; isShown(name) {
+				captures = append(captures, Capture{values.of(&captured.Node), name, captured.Node.Kind()})
+			}
+		}
+	})
+	order := func(a, b Capture) int {
+		return cmp.Or(a.Start-b.Start, b.End-a.End, strings.Compare(a.Name, b.Name), strings.Compare(a.Node, b.Node))
+	}
+	slices.SortFunc(captures, order)
+	captures = slices.CompactFunc(captures, func(a, b Capture) bool { return order(a, b) == 0 })
+	return captures, file, cmp.Or(walkErr, err)
+}
+
+// A valueFinder gives the values of the nodes of one file.
+type valueFinder struct {
+	language decode.Language
+	src      []byte
+	text     string
+	opts     []decode.Option
+	file     *decode.File
+}
+
+func (v *valueFinder) of(node *sitter.Node) decode.Literal {
+	r := decode.Range{Start: int(node.StartByte()), End: int(node.EndByte())}
+	// A leaf may be a plain symbol, or a number whose sign is outside it.
+	if node.ChildCount() == 0 {
+		if l, err := decode.Node(v.language, node, v.src, v.opts...); err == nil {
+			return l
+		}
+	} else if at, found := slices.BinarySearchFunc(v.file.Literals, r, func(l decode.Literal, r decode.Range) int {
+		return cmp.Or(l.Start-r.Start, r.End-l.End)
+	}); found {
+		return v.file.Literals[at]
+	}
+	return decode.Literal{Range: r, Source: v.text[r.Start:r.End]}
+}

@@ -1,0 +1,119 @@
+// Package search finds literals by their values, however they are spelled.
+//
+// A [Matcher] tests the literals of a decoded file. A [Query] matches the
+// structure around them too.
+package search
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/nfc"
+)
+
+// A Matcher tests a literal's value. If it matches, part is the source of the
+// first place in the value that does: all of a number, or some of a text.
+type Matcher func(l decode.Literal) (part decode.Range, ok bool)
+
+// A Match is a literal that was found.
+type Match struct {
+	decode.Literal
+	Part decode.Range // the source of the part that matched
+}
+
+// Find returns the literals of file that match, in source order.
+func (m Matcher) Find(file *decode.File) []Match {
+	var matches []Match
+	for _, l := range file.Literals {
+		if part, ok := m(l); ok {
+			matches = append(matches, Match{l, part})
+		}
+	}
+	return matches
+}
+
+// Number matches the integers and floats that are exactly n, and a complex
+// number that is n with no imaginary part.
+func Number(n decode.Number) Matcher { return Between(n, n) }
+
+// Between matches the numbers from low to high, both included. Use an infinity for an open end.
+func Between(low, high decode.Number) Matcher {
+	return func(l decode.Literal) (decode.Range, bool) {
+		n, ok := realValue(l)
+		return l.Range, ok && low.Cmp(n) <= 0 && n.Cmp(high) <= 0
+	}
+}
+
+func realValue(l decode.Literal) (decode.Number, bool) {
+	if re, im, ok := l.Complex(); ok {
+		return re, exact.Number(im).IsZero()
+	}
+	return l.Number()
+}
+
+// String matches the strings, characters and folded templates that contain s,
+// and the symbols that contain its NFC form.
+func String(s string) Matcher {
+	index := func(s string) func(string) []int {
+		return func(text string) []int {
+			if at := strings.Index(text, s); at >= 0 {
+				return []int{at, at + len(s)}
+			}
+			return nil
+		}
+	}
+	return inText(index(s), index(nfc.String(s)))
+}
+
+// Regexp is [String] for a regular expression.
+func Regexp(re *regexp.Regexp) Matcher {
+	forSymbols := re
+	if normal := nfc.String(re.String()); normal != re.String() {
+		if compiled, err := regexp.Compile(normal); err == nil {
+			forSymbols = compiled
+		}
+	}
+	return inText(re.FindStringIndex, forSymbols.FindStringIndex)
+}
+
+func inText(find, findInSymbol func(string) []int) Matcher {
+	return func(l decode.Literal) (decode.Range, bool) {
+		text, ok := l.Text()
+		if !ok {
+			return decode.Range{}, false
+		}
+		var at []int
+		if l.Kind == decode.Symbol {
+			at = findInSymbol(text)
+		} else {
+			at = find(text)
+		}
+		if at == nil {
+			return decode.Range{}, false
+		}
+		return l.SourceRange(at[0], at[1]), true
+	}
+}
+
+// numberSpellings are tried in order. Epsil is first, as it reads 017 and 1_000 the plain way.
+var numberSpellings = []decode.Language{decode.Epsil, decode.Go, decode.BQN, decode.Enso, decode.Blackboard}
+
+// ParseNumber reads a real number as any of the languages spells it: 255, 2.55e2,
+// 0xFF, 0o377, 377o, ¯1, π or Infinity. Leading zeros and underscores change
+// nothing, so 017 is 17, and Enso's 16_10 is 1610 though its 16_ff is 255.
+func ParseNumber(text string) (decode.Number, error) {
+	for _, language := range numberSpellings {
+		l, err := decode.Text(language, text)
+		if errors.Is(err, decode.ErrLimit) {
+			return decode.Number{}, err
+		}
+		if n, ok := l.Number(); ok {
+			return n, nil
+		}
+	}
+	return decode.Number{}, fmt.Errorf("%.60q is not a real number", text)
+}

@@ -1,0 +1,151 @@
+//go:build integration
+
+package integration
+
+import (
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/helix"
+)
+
+// A terminal is Helix under a tmux server of its own.
+type terminal struct {
+	*testing.T
+	socket string
+}
+
+func openHelix(t *testing.T, path string) terminal {
+	t.Helper()
+	term := terminal{t, filepath.Join(t.TempDir(), "s")}
+	term.tmux("-u", "-f", "/dev/null", "new-session", "-d", "-x", "150", "-y", "60", "hx", path)
+	t.Cleanup(func() { term.tmux("kill-server") })
+	return term
+}
+
+func (term terminal) tmux(args ...string) string {
+	term.Helper()
+	return run(term.T, "", "tmux", append([]string{"-S", term.socket}, args...)...)
+}
+
+// await polls the screen, with its colours, until fault finds nothing wrong with it.
+func (term terminal) await(fault func(screen string) string) {
+	term.Helper()
+	for deadline := time.Now().Add(20 * time.Second); ; time.Sleep(50 * time.Millisecond) {
+		problem := fault(term.tmux("capture-pane", "-p", "-e"))
+		if problem == "" {
+			return
+		}
+		if time.Now().After(deadline) {
+			term.Fatalf("%s\n%s", problem, term.tmux("capture-pane", "-p"))
+		}
+	}
+}
+
+func (term terminal) awaitText(text string) {
+	term.Helper()
+	term.await(func(screen string) string {
+		if strings.Contains(colourSequence.ReplaceAllString(screen, ""), text) {
+			return ""
+		}
+		return "the screen lacks " + text
+	})
+}
+
+var colourSequence = regexp.MustCompile(`\x1b\[(?:38;2;0;0;(\d+))?[\d;:]*m`)
+
+// colours returns, for each byte of each row, the blue of its colour in the test theme.
+func colours(screen string) (rows [][]int) {
+	blue := 0
+	for _, line := range strings.Split(screen, "\n") {
+		var row []int
+		for line != "" {
+			at := colourSequence.FindStringSubmatchIndex(line)
+			if at == nil || at[0] > 0 {
+				row, line = append(row, blue), line[1:]
+				continue
+			}
+			if at[2] >= 0 {
+				blue, _ = strconv.Atoi(line[at[2]:at[3]])
+			}
+			line = line[at[1]:]
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// scope returns Helix's name for a capture.
+func scope(capture string) string {
+	derived, _ := helix.Derive("highlights.scm", "(_) @"+capture)
+	return strings.TrimSpace(derived[strings.LastIndex(derived, "@")+1:])
+}
+
+func TestHelix(t *testing.T) {
+	samples := fixture.Highlights(t)
+	scopes, theme := []string{"ui.text"}, "'ui.selection' = {}\n'ui.text' = '#000000'\n"
+	for _, sample := range samples {
+		for _, a := range sample.Assertions {
+			if name := scope(a.Capture); !slices.Contains(scopes, name) {
+				theme += fmt.Sprintf("'%s' = '#0000%02x'\n", name, len(scopes))
+				scopes = append(scopes, name)
+			}
+		}
+	}
+	// The user has a theme that gives each scope its own colour, and settings for one of our languages.
+	fixture.Write(t, filepath.Join(configHome, "helix"), "themes/test.toml", theme,
+		"config.toml", "theme = 'test'\n[editor]\ntrue-color = true\ngutters = []\n",
+		"languages.toml", "[[language]]\nname = 'bqn'\nlanguage-servers = ['theirs']\n\n[language-server.theirs]\ncommand = 'true'\n")
+	run(t, "", literals, "install", "helix")
+
+	for _, sample := range samples {
+		t.Run(filepath.Base(sample.Path), func(t *testing.T) {
+			health := run(t, "", "hx", "--health", string(sample.Language))
+			if !regexp.MustCompile(`(?s)Highlight queries: \S*✓.*Textobject queries: \S*✓.*Indent queries: \S*✓`).MatchString(health) {
+				t.Error(health)
+			}
+			openHelix(t, sample.Path).await(func(screen string) string {
+				rows := colours(screen)
+				for _, a := range sample.Assertions {
+					if a.Row >= len(rows) || a.Column >= len(rows[a.Row]) {
+						return "the file is not shown"
+					}
+					if got := scopes[rows[a.Row][a.Column]]; got != scope(a.Capture) {
+						return fmt.Sprintf("%d:%d: got %s, want %s", a.Row+1, a.Column+1, got, scope(a.Capture))
+					}
+				}
+				return ""
+			})
+		})
+	}
+
+	// Each opens a line below the first, and then replaces the function around it.
+	for name, c := range map[string]struct{ src, indented string }{
+		"a.cortex": {"f(x) = {\n}\n", "\n  MARK"},
+		"a.enso":   {"f x =\n    1\n", "\n    MARK"},
+		"a.fol":    {"fun f(): int = {\n};\n", "\n    MARK"},
+		"a.bqn":    {"F ← {\n}\n", "\n  MARK"},
+	} {
+		t.Run("edit "+name, func(t *testing.T) {
+			term := openHelix(t, filepath.Join(fixture.Write(t, t.TempDir(), name, c.src), name))
+			term.awaitText("NOR")
+			term.tmux("send-keys", "oMARK", "Escape")
+			term.awaitText(c.indented)
+			term.awaitText("NOR")
+			term.tmux("send-keys", "mafcGONE")
+			term.await(func(screen string) string {
+				if plain := colourSequence.ReplaceAllString(screen, ""); !strings.HasPrefix(plain, "GONE") || strings.Contains(plain, "MARK") {
+					return "the function was not selected"
+				}
+				return ""
+			})
+		})
+	}
+}
