@@ -2,10 +2,10 @@
 
 GRAMMARS := . $(wildcard grammars/*)
 C_SOURCES := $(wildcard $(addsuffix /src/scanner.c,$(GRAMMARS))) $(wildcard internal/*/*.c)
-C_WARNINGS := -std=c99 -Wall -Wextra -Wpedantic -Wshadow -Werror
+C_WARNINGS := -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Werror
 PICTURED := $(addprefix examples/,text.cortex survey.enso orbit.epsil greeting.fol sensor.blackboard primes.bqn)
 
-.PHONY: build generate test lint check
+.PHONY: build generate test lint check sanitize fuzz dist
 
 build:
 	go build -o bin/literals ./cmd/literals
@@ -27,6 +27,33 @@ lint: node_modules
 
 check: generate lint test
 	tree-sitter test --overview-only
+
+SANITIZERS := -fsanitize=undefined -fno-sanitize-recover=all
+
+sanitize:
+	go test -race ./cmd/... ./decode ./search ./internal/...
+	CGO_CFLAGS='-O1 -g $(SANITIZERS)' CGO_LDFLAGS='$(SANITIZERS)' go test -asan ./decode
+
+FUZZTIME := 5m
+
+fuzz:
+	for target in $$(go test -list Fuzz ./decode | grep ^Fuzz); do \
+		go test ./decode -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) || exit 1; \
+	done
+
+VERSION = $(shell sed -n 's/.*"version": "\(.*\)".*/\1/p' tree-sitter.json)
+SOURCE = tree-sitter-literals-$(VERSION)
+BINARY = literals-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
+
+# The sources of the last commit, and the command built from them for this system.
+dist:
+	rm -rf dist && mkdir -p dist/$(BINARY)
+	git archive --prefix $(SOURCE)/ --output dist/$(SOURCE).tar.gz HEAD
+	tar -xzf dist/$(SOURCE).tar.gz -C dist
+	cd dist/$(SOURCE) && go build -trimpath -buildvcs=false -o ../$(BINARY)/ ./cmd/literals
+	cp -R $(addprefix dist/$(SOURCE)/,LICENSE README.md docs examples) dist/$(BINARY)
+	tar -czf dist/$(BINARY).tar.gz -C dist $(BINARY)
+	rm -rf dist/$(SOURCE) dist/$(BINARY)
 
 # The go.mod keeps ./... out of the npm packages that ship Go files.
 node_modules: package-lock.json

@@ -3,12 +3,14 @@ module github.com/treesitterliterals/tree-sitter-literals
 go 1.23.0
 
 require (
+	github.com/bmatcuk/doublestar/v4 v4.9.1
 	github.com/pelletier/go-toml/v2 v2.2.4
 	github.com/rivo/uniseg v0.4.7
 	github.com/spf13/cobra v1.10.2
 	github.com/spf13/pflag v1.0.9
 	github.com/tree-sitter/go-tree-sitter v0.25.0
 	github.com/tree-sitter/tree-sitter-go v0.23.4
+	github.com/yuin/goldmark v1.8.2
 	go.yaml.in/yaml/v3 v3.0.4
 	golang.org/x/term v0.34.0
 	golang.org/x/text v0.28.0

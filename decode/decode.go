@@ -37,7 +37,7 @@ func Source(language Language, src []byte, opts ...Option) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	tree := syntax.Parse(s.grammar, src, nil)
+	tree := s.parse(src, nil, syntax.Short)
 	defer tree.Close()
 	return s.decodeFile(tree, src)
 }
@@ -132,12 +132,24 @@ func (s *settings) checkNode(node *sitter.Node, src []byte) error {
 	return nil
 }
 
+// parse parses src. Only a language that can be rescanned gives up, and then the tree is nil.
+func (s *settings) parse(src []byte, old *sitter.Tree, patience syntax.Patience) *sitter.Tree {
+	if s.rescan == nil {
+		patience = syntax.Unlimited
+	}
+	return syntax.Parse(s.grammar, src, old, patience)
+}
+
+func (s *settings) needsRescan(tree *sitter.Tree) bool {
+	return s.rescan != nil && (tree == nil || tree.RootNode().HasError())
+}
+
 func (s *settings) decodeFile(tree *sitter.Tree, src []byte) (*File, error) {
 	d := newDecoder(s, src, Range{0, len(src)})
-	if root := tree.RootNode(); s.rescan != nil && root.HasError() {
+	if s.needsRescan(tree) {
 		s.rescan(d)
 	} else {
-		d.nodes = syntax.Flatten(d.nodes, root)
+		d.nodes = syntax.Flatten(d.nodes, tree.RootNode())
 	}
 	file := d.run(0)
 	return file, file.limitError()

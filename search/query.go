@@ -12,6 +12,7 @@ import (
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 )
 
@@ -170,10 +171,17 @@ func (q *Query) Find(language decode.Language, src []byte, opts ...decode.Option
 	}
 	defer document.Close()
 	file := document.File()
+	tree, noTree := document.Tree()
+	if noTree != nil {
+		return nil, file, noTree
+	}
+	if syntax.TooDeep(tree) {
+		return nil, file, fmt.Errorf("the depth of the tree is %w of %s for a query", decode.ErrLimit, display.Count(syntax.MaxQueryDepth))
+	}
 	values := valueFinder{language, src, string(src), opts, file}
 
 	var captures []Capture
-	walkErr := syntax.EachMatch(c.Query, document.Tree(), src, func(match *sitter.QueryMatch) {
+	syntax.EachMatch(c.Query, tree, src, func(match *sitter.QueryMatch) {
 		for _, p := range c.predicates[match.PatternIndex] {
 			if !p.holds(match, &values) {
 				return
@@ -190,7 +198,7 @@ func (q *Query) Find(language decode.Language, src []byte, opts ...decode.Option
 	}
 	slices.SortFunc(captures, order)
 	captures = slices.CompactFunc(captures, func(a, b Capture) bool { return order(a, b) == 0 })
-	return captures, file, cmp.Or(walkErr, err)
+	return captures, file, err
 }
 
 // A valueFinder gives the values of the nodes of one file.

@@ -3,7 +3,10 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/grammars"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
 )
 
 func (a *app) checkCommand() *cobra.Command {
@@ -15,27 +18,48 @@ and bound reserved words. The rest of a language's syntax is not judged.
 
 The exit status is 1 if there is an error. Warnings alone leave it 0.`,
 		Example: `  literals check .
-  literals check --json src`,
+  literals check --markdown docs
+  literals check --format sarif . > literals.sarif`,
 	}
 	s := a.newSources(command)
 	asJSON := command.Flags().Bool("json", false, "print a JSON record per line")
+	var format string
+	choiceFlag(command, command.Flags(), &format, "format", "text", "the form of the output", "text", "json", "sarif")
+	command.MarkFlagsMutuallyExclusive("json", "format")
 
 	command.RunE = func(_ *cobra.Command, paths []string) error {
-		colour := a.colours(a.stdout)
-		return s.each(paths, func(t *task) error {
-			file, err := s.decode(t)
-			if err != nil {
-				return err
-			}
-			if !*asJSON {
-				t.printDiagnostics(batch.Stdout, file.Diagnostics, colour)
-				return nil
-			}
-			for _, d := range file.Diagnostics {
-				t.output.Append(batch.Stdout, func(dst []byte) []byte { return t.printer.AppendDiagnosticJSON(dst, d) })
-			}
-			return nil
-		})
+		switch colour := a.colours(a.stdout); {
+		case format == "sarif":
+			return s.checkAsSARIF(paths)
+		case format == "json" || *asJSON:
+			return s.check(paths, (*report.Printer).AppendDiagnosticJSON)
+		default:
+			return s.check(paths, func(p *report.Printer, dst []byte, d decode.Diagnostic) []byte {
+				return p.AppendDiagnostic(dst, d, colour)
+			})
+		}
 	}
 	return command
+}
+
+func (s *sources) check(paths []string, appendDiagnostic func(*report.Printer, []byte, decode.Diagnostic) []byte) error {
+	return s.each(paths, func(t *task) error {
+		file, err := s.decode(t)
+		if err != nil {
+			return err
+		}
+		for _, d := range file.Diagnostics {
+			t.output.Append(batch.Stdout, func(dst []byte) []byte { return appendDiagnostic(t.printer, dst, d) })
+		}
+		return nil
+	})
+}
+
+func (s *sources) checkAsSARIF(paths []string) error {
+	log := report.NewSARIF(s.stdout, grammars.Version())
+	s.stdout, s.onTrouble = log, log.Notify
+	if err := s.check(paths, log.AppendResult); err != nil {
+		return err
+	}
+	return trouble(log.Close())
 }

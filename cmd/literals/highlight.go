@@ -19,7 +19,7 @@ func (a *app) highlightCommand() *cobra.Command {
 Colour goes into a pipe too, unless NO_COLOR is set. Diagnostics go to standard error.`,
 		Example: `  literals highlight examples/primes.bqn | less -R
   literals highlight --html examples/survey.enso > survey.html`,
-		Args: cobra.ExactArgs(1),
+		Args: cobra.MaximumNArgs(1),
 	}
 	s := a.newSources(command)
 	asHTML := command.Flags().Bool("html", false, "print an HTML page")
@@ -62,7 +62,7 @@ func (s *sources) spans(t *task, colour bool) ([]highlight.Span, error) {
 	s.judge(document.File())
 	t.printDiagnostics(batch.Stderr, document.File().Diagnostics, colour)
 
-	spans, err := highlight.Spans(t.Language, document.Tree(), t.Source)
+	spans, err := highlight.Spans(t.Language, document)
 	for i, span := range spans {
 		spans[i].Range = t.Locate(span.Range)
 	}

@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"strings"
 	"sync/atomic"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -23,6 +25,7 @@ const (
 )
 
 func main() {
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // a closed pipe is then an error of Write
 	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
@@ -41,7 +44,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root.SetOut(stdout)
 	root.SetErr(stderr)
 
-	if command, err := root.ExecuteC(); err != nil {
+	if command, err := root.ExecuteC(); err != nil && !errors.Is(err, syscall.EPIPE) {
 		fmt.Fprintf(stderr, "literals: %s\n", display.EscapeLines(err.Error()))
 		var failed failure
 		if errors.As(err, &failed) {
@@ -63,6 +66,7 @@ Languages: ` + strings.Join(input.LanguageNames(), ", ") + `.
 
 Exit status: 0 fine; 1 an error in the source (search: no match); 2 wrong usage,
 or input that could not be read or is past a limit.`,
+		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
@@ -83,6 +87,8 @@ type failure struct {
 	error
 	status int
 }
+
+func (f failure) Unwrap() error { return f.error }
 
 // trouble marks err, if there is one, as a failure to read or write.
 func trouble(err error) error {

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"math"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -11,6 +13,7 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/input"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/progress"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
 )
 
@@ -18,17 +21,47 @@ import (
 type sources struct {
 	*app
 	config  input.Config
+	list    string
 	symbols bool
 	newline string
+
+	// onTrouble, if set, also hears of each file that could not be read.
+	onTrouble func(path string, err error)
 }
 
 func (a *app) newSources(command *cobra.Command) *sources {
 	s := &sources{app: a, config: input.Config{MaxSize: decode.DefaultMaxSize, Stdin: a.stdin}}
 	flags := command.Flags()
 	choiceFlag(command, flags, &s.config.Language, "lang", "", "the language, whatever the extension", input.LanguageNames()...)
-	flags.Var((*byteSize)(&s.config.MaxSize), "max-size", "the largest file to read")
 	choiceFlag(command, flags, &s.newline, "newline", "", `the text of FOL's \p, if not this system's`, "lf", "crlf")
+	flags.Var(&s.config.Encoding, "encoding", "the encoding of files with no byte order mark, if not UTF-8")
+	flags.Var((*byteSize)(&s.config.MaxSize), "max-size", "the largest file to read")
+	flags.StringVar(&s.list, "files-from", "", "also read the paths listed in `file`, or - for standard input")
+	flags.BoolVar(&s.config.Markdown, "markdown", false, "read the fenced code of Markdown in folders and on standard input")
+	flags.BoolVar(&s.config.Hidden, "hidden", false, "read hidden files and folders too")
+	flags.BoolVar(&s.config.NoIgnore, "no-ignore", false, "read what .gitignore and .ignore exclude too")
 	return s
+}
+
+func (s *sources) options() []decode.Option {
+	options := []decode.Option{decode.WithMaxSize(math.MaxInt32)} // the file was measured, before transcoding
+	if s.symbols {
+		options = append(options, decode.WithSymbols())
+	}
+	if s.newline != "" {
+		options = append(options, decode.WithNewline(map[string]string{"lf": "\n", "crlf": "\r\n"}[s.newline]))
+	}
+	return options
+}
+
+func (s *sources) checkPaths(paths []string) error {
+	if len(paths) == 0 && s.list == "" {
+		return errors.New("name a file, a folder, or - for standard input")
+	}
+	if s.list == input.Stdin && slices.Contains(paths, input.Stdin) {
+		return errors.New("standard input cannot be both a source and the list of files")
+	}
+	return nil
 }
 
 // A task is one file, the unit of it being worked on, and the place to print about them.
@@ -47,27 +80,29 @@ func (s *sources) each(paths []string, work func(*task) error) error {
 
 // eachFile calls work for every file under paths, for several at once.
 func (s *sources) eachFile(paths []string, work func(*task) error) error {
-	if len(paths) == 0 {
-		return errors.New("name a file, a folder, or - for standard input")
+	if err := s.checkPaths(paths); err != nil {
+		return err
 	}
-	options := []decode.Option{decode.WithMaxSize(s.config.MaxSize)}
-	if s.symbols {
-		options = append(options, decode.WithSymbols())
+	options := s.options()
+	meter := progress.New(s.stderr)
+	typing := isTerminal(s.stdin) && (s.list == input.Stdin || slices.Contains(paths, input.Stdin))
+	if isTerminal(s.stderr) && !typing {
+		defer meter.Start()()
 	}
-	if s.newline != "" {
-		options = append(options, decode.WithNewline(map[string]string{"lf": "\n", "crlf": "\r\n"}[s.newline]))
-	}
-	named := func(yield func(input.Entry) bool) {
-		for i := 0; i < len(paths) && yield(input.Entry{Path: paths[i]}); {
-			i++
+
+	return trouble(batch.Run(s.config.Walk(paths, s.list), func(entry input.Entry, output *batch.Output) {
+		t := &task{options: options, output: output}
+		if err := s.runFile(entry, t, work); err != nil {
+			s.reportTrouble(output, entry.Path, err)
+		} else {
+			meter.Add(len(t.file.Text))
 		}
-	}
-	return trouble(batch.Run(s.config.Walk(named), func(entry input.Entry, output *batch.Output) {
-		if err := s.runFile(entry, &task{options: options, output: output}, work); err != nil {
-			s.raise(statusTrouble)
-			output.Append(batch.Stderr, func(dst []byte) []byte { return appendFileError(dst, entry.Path, err) })
+	}, func(stream batch.Stream, data []byte) error {
+		if stream == batch.Stderr {
+			return meter.WriteAround(s.stderr, data)
 		}
-	}, s.emit))
+		return meter.WriteAround(s.stdout, data)
+	}))
 }
 
 func (s *sources) runFile(entry input.Entry, t *task, work func(*task) error) (err error) {
@@ -92,21 +127,18 @@ func (t *task) eachUnit(work func(*task) error) error {
 	return nil
 }
 
-func (s *sources) emit(stream batch.Stream, data []byte) error {
-	w := s.stdout
-	if stream == batch.Stderr {
-		w = s.stderr
-	}
-	_, err := w.Write(data)
-	return err
-}
-
-func appendFileError(dst []byte, path string, err error) []byte {
+func (s *sources) reportTrouble(output *batch.Output, path string, err error) {
 	var ofPath *fs.PathError
 	if errors.As(err, &ofPath) {
 		path, err = ofPath.Path, ofPath.Err
 	}
-	return fmt.Appendf(dst, "literals: %s: %s\n", display.Escape(path), display.Escape(err.Error()))
+	s.raise(statusTrouble)
+	output.Append(batch.Stderr, func(dst []byte) []byte {
+		return fmt.Appendf(dst, "literals: %s: %s\n", display.Escape(path), display.Escape(err.Error()))
+	})
+	if s.onTrouble != nil {
+		s.onTrouble(path, err)
+	}
 }
 
 // decode returns the values of a unit. A limit that left some is among their diagnostics, so it is no error here.

@@ -28,7 +28,11 @@ Rows and byte columns count from 0, as in tree-sitter. Diagnostics go to standar
 			}
 			defer document.Close()
 			s.judge(document.File())
-			for line := range report.TreeLines(document.Tree()) {
+			tree, err := document.Tree()
+			if err != nil {
+				return err
+			}
+			for line := range report.TreeLines(tree) {
 				t.output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, line...) })
 			}
 			t.printDiagnostics(batch.Stderr, document.File().Diagnostics, colour)

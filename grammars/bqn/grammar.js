@@ -50,7 +50,7 @@ module.exports = grammar({
     ),
 
     // These take all that follows, so nothing can stand after them.
-    _ender: ($) => choice($.binding, $._unclosed),
+    _ender: ($) => choice($.binding, $._unclosed, alias($._open_strand, $.vector)),
 
     binding: ($) => prec.right(2, seq(
       field('name', choice($._operand, alias($._strand, $.vector))),
@@ -79,10 +79,9 @@ module.exports = grammar({
     _primitive: ($) => choice($.operator, $.modifier1, $.modifier2),
 
     // A strand that ends on its mark lacks an element.
-    _strand: ($) => {
-      const links = repeat1(seq('‿', $._atom));
-      return prec.right(3, seq($._atom, tail(choice(links, seq(optional(links), '‿')))));
-    },
+    _strand: ($) => prec.right(3, seq($._atom, tail(choice(links($), seq(optional(links($)), '‿'))))),
+
+    _open_strand: ($) => prec(3, seq($._atom, optional(links($)), '‿', $._unclosed)),
 
     member: ($) => prec.right(4, seq(
       field('object', $._operand),
@@ -156,4 +155,14 @@ module.exports = grammar({
  */
 function items($, ...strays) {
   return separated($._item, $._separator, ...unopened($, ...strays));
+}
+
+/**
+ * The elements of a strand after its first.
+ *
+ * @param {GrammarSymbols<string>} $
+ * @returns {Rule}
+ */
+function links($) {
+  return repeat1(seq('‿', $._atom));
 }

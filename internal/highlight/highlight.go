@@ -44,15 +44,19 @@ type captured struct {
 	pattern uint
 }
 
-// Spans returns the captured runs of src, in order and with no overlap. As in
+// Spans returns the captured runs of a document, in order and with no overlap. As in
 // Neovim, an inner node wins over an outer one, and a later pattern over an earlier.
-func Spans(language decode.Language, tree *sitter.Tree, src []byte) ([]Span, error) {
+func Spans(language decode.Language, document *decode.Document) ([]Span, error) {
+	tree, err := document.Tree()
+	if err != nil {
+		return nil, err
+	}
 	query, failed := queries[language]()
 	if failed != nil {
 		return nil, failed
 	}
 	var all []captured
-	err := syntax.EachMatch(query, tree, src, func(match *sitter.QueryMatch) {
+	syntax.EachMatch(query, tree, document.Source(), func(match *sitter.QueryMatch) {
 		for _, c := range match.Captures {
 			if name := query.CaptureNames()[c.Index]; name != "spell" && !strings.HasPrefix(name, "_") {
 				r := decode.Range{Start: int(c.Node.StartByte()), End: int(c.Node.EndByte())}
@@ -64,7 +68,7 @@ func Spans(language decode.Language, tree *sitter.Tree, src []byte) ([]Span, err
 	slices.SortFunc(all, func(a, b captured) int {
 		return cmp.Or(a.Start-b.Start, b.End-a.End, cmp.Compare(a.pattern, b.pattern))
 	})
-	return flatten(all), err
+	return flatten(all), nil
 }
 
 func leafRank(node *sitter.Node, query *sitter.Query) uint {

@@ -16,7 +16,7 @@ func TestSpansMeetTheAssertions(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		spans, err := highlight.Spans(sample.Language, document.Tree(), []byte(src))
+		spans, err := highlight.Spans(sample.Language, document)
 		if document.Close(); err != nil {
 			t.Fatal(err)
 		}

@@ -2,44 +2,87 @@ package input
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
 	"os"
+	"sort"
 	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
 )
 
-// A File is the text of one input.
+// A File is one input, as UTF-8.
 type File struct {
 	Name  string
 	Text  []byte
 	Units []Unit
+
+	encoding Encoding
 }
 
-// A Unit is a stretch of code in one language.
+// A Unit is a stretch of code in one language: a whole file, or a fence in Markdown.
 type Unit struct {
 	Language decode.Language
 	Source   []byte
+
+	lines []unitLine // nil for a whole file
+}
+
+type unitLine struct {
+	start, text int // in the unit: where the line starts, and where its padding ends
+	inFile      int // where that second place is in the file
 }
 
 // Locate returns the range of the file's text that a range of u.Source came from.
-func (u *Unit) Locate(r decode.Range) decode.Range { return r }
+func (u *Unit) Locate(r decode.Range) decode.Range {
+	if u.lines == nil {
+		return r
+	}
+	start := u.locate(r.Start)
+	if r.End == r.Start {
+		return decode.Range{Start: start, End: start}
+	}
+	return decode.Range{Start: start, End: u.locate(r.End-1) + 1}
+}
+
+func (u *Unit) locate(offset int) int {
+	line := u.lines[sort.Search(len(u.lines), func(i int) bool { return u.lines[i].start > offset })-1]
+	return line.inFile + max(-1, offset-line.text) // padding is the tab before the text
+}
+
+// Message returns the message of d, in terms of how the file was read.
+func (f *File) Message(d decode.Diagnostic) string {
+	switch {
+	case d.Code != decode.CodeInvalidUTF8:
+		return d.Message
+	case f.encoding.codec != nil:
+		return "the bytes here are not valid " + f.encoding.name + "; name the right encoding with --encoding"
+	}
+	return d.Message + "; name the file's encoding, as in --encoding windows-1252"
+}
 
 // Read reads a file, or standard input.
 func (c *Config) Read(path string) (*File, error) {
-	text, err := c.readBytes(path)
+	data, err := c.readBytes(path)
 	if err != nil {
 		return nil, err
 	}
-	language, known := decode.LanguageOf(path)
-	if c.Language != "" {
-		language = c.Language
-	} else if !known {
-		return nil, fmt.Errorf("cannot tell the language from the name; give --lang, one of %s", strings.Join(LanguageNames(), ", "))
+	file := &File{Name: path}
+	if file.Text, file.encoding, err = c.Encoding.toUTF8(data); err != nil {
+		return nil, err
 	}
-	return &File{Name: path, Text: text, Units: []Unit{{Language: language, Source: text}}}, nil
+	language, _ := decode.LanguageOf(path)
+	switch language = cmp.Or(c.Language, language); {
+	case isMarkdown(path) || path == Stdin && c.Markdown:
+		file.Units, err = c.fences(file.Text)
+	case language == "":
+		return nil, fmt.Errorf("cannot tell the language from the name; give --lang, one of %s", strings.Join(LanguageNames(), ", "))
+	default:
+		file.Units = []Unit{{Language: language, Source: file.Text}}
+	}
+	return file, err
 }
 
 func (c *Config) readBytes(path string) ([]byte, error) {

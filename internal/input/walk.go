@@ -1,26 +1,17 @@
-// Package input finds the files that a command is pointed at, and reads them.
 package input
 
 import (
+	"bufio"
+	"bytes"
+	"errors"
 	"io"
-	"io/fs"
 	"iter"
 	"os"
 	"path/filepath"
-	"slices"
+	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 )
-
-// Stdin is the path that stands for standard input.
-const Stdin = "-"
-
-// A Config says which files are wanted and how they are read.
-type Config struct {
-	Language decode.Language // "" to go by the extension
-	MaxSize  int
-	Stdin    io.Reader
-}
 
 // An Entry is a file to read, or a path that could not be listed.
 type Entry struct {
@@ -28,45 +19,96 @@ type Entry struct {
 	Err  error
 }
 
-// Walk yields each named file, and the files of our languages in each named folder, sorted by name.
-func (c *Config) Walk(paths iter.Seq[Entry]) iter.Seq[Entry] {
+// Walk yields the files among paths and those named in the file list, unless
+// that is "". A folder stands for the files of our languages in it, sorted by name.
+func (c *Config) Walk(paths []string, list string) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
-		for entry := range paths {
-			if info, err := os.Stat(entry.Path); entry.Path == Stdin || err != nil || !info.IsDir() {
-				if !yield(entry) {
-					return
-				}
-				continue
+		visit := func(path string) bool {
+			if info, err := os.Stat(path); path == Stdin || err != nil || !info.IsDir() {
+				return yield(Entry{Path: path})
 			}
-			err := filepath.WalkDir(entry.Path, func(path string, d fs.DirEntry, err error) error {
-				if (err != nil || d.Type().IsRegular() && c.wants(path)) && !yield(Entry{path, err}) {
-					return io.EOF
-				}
-				return nil
-			})
-			if err != nil {
+			return c.walkFolder(path, c.ignoresAbove(path), yield)
+		}
+		for _, path := range paths {
+			if !visit(path) {
 				return
+			}
+		}
+		if list != "" {
+			if err := c.readList(list, visit); err != nil {
+				yield(Entry{list, err})
 			}
 		}
 	}
 }
 
-// wants reports whether a file found in a folder is to be read.
-func (c *Config) wants(path string) bool {
-	language, known := decode.LanguageOf(path)
-	return known && (c.Language == "" || related(c.Language, language))
-}
-
-// related reports whether two languages are dialects of one, so that a file of either may hold the other.
-func related(a, b decode.Language) bool {
-	return a.Grammar().Inner == b.Grammar().Inner || slices.Equal(a.Extensions(), b.Extensions())
-}
-
-// LanguageNames lists what --lang takes.
-func LanguageNames() []string {
-	var names []string
-	for _, language := range decode.Languages() {
-		names = append(names, string(language))
+// walkFolder follows no link, so it cannot loop. It reports whether to go on.
+func (c *Config) walkFolder(dir string, above ignores, yield func(Entry) bool) bool {
+	entries, err := os.ReadDir(dir)
+	if err != nil && !yield(Entry{dir, err}) {
+		return false
 	}
-	return names
+	rules := above
+	if !c.NoIgnore {
+		if rules, err = above.within(dir, entries); err != nil && !yield(Entry{dir, err}) {
+			return false
+		}
+	}
+	for _, entry := range entries {
+		name := entry.Name()
+		if !entry.IsDir() && (!entry.Type().IsRegular() || !c.wants(name)) {
+			continue
+		}
+		if verdict := rules.judge(name, entry.IsDir()); verdict == ignored || verdict == unmentioned && name[0] == '.' && !c.Hidden {
+			continue
+		}
+		path := filepath.Join(dir, name)
+		if entry.IsDir() && !c.walkFolder(path, rules.enter(name), yield) || !entry.IsDir() && !yield(Entry{Path: path}) {
+			return false
+		}
+	}
+	return true
+}
+
+// wants reports whether a file found in a folder is to be read.
+func (c *Config) wants(name string) bool {
+	language, known := decode.LanguageOf(name)
+	if !known {
+		return c.Markdown && isMarkdown(name)
+	}
+	_, ok := c.narrow(language)
+	return ok
+}
+
+// readList visits each path in a list of lines, or of NUL-terminated names if it starts with one.
+func (c *Config) readList(list string, visit func(string) bool) error {
+	source := c.Stdin
+	if list != Stdin {
+		file, err := os.Open(list)
+		if err != nil {
+			return err
+		}
+		defer file.Close()
+		source = file
+	}
+	reader, separator := bufio.NewReaderSize(source, 64<<10), byte('\n')
+	if start, _ := reader.Peek(reader.Size()); bytes.IndexByte(start, 0) >= 0 {
+		separator = 0
+	}
+	for {
+		line, err := reader.ReadSlice(separator)
+		if errors.Is(err, bufio.ErrBufferFull) {
+			return errors.New("a name in the list is longer than any path")
+		}
+		path := strings.TrimSuffix(string(line), string(separator))
+		if separator == '\n' {
+			path = strings.TrimPrefix(strings.TrimSuffix(path, "\r"), "\uFEFF")
+		}
+		if path != "" && !visit(path) || errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+	}
 }

@@ -43,12 +43,6 @@ func (c *Cursor) Seek(offset int) Position {
 	return c.at
 }
 
-// Peek is Seek that leaves the cursor where it is.
-func (c *Cursor) Peek(offset int) Position {
-	copied := *c
-	return copied.Seek(offset)
-}
-
 func (c *Cursor) lineEnds(from, to int) int {
 	if !c.hasCR {
 		return bytes.Count(c.text[from:to], []byte{'\n'})

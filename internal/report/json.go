@@ -17,8 +17,11 @@ import (
 func (p *Printer) AppendLiteralJSON(dst []byte, l *decode.Literal, capture *Capture) []byte {
 	dst = p.appendFileAndLanguage(dst)
 	dst = appendWord(dst, `,"kind":"`, l.Kind.String())
-	dst = p.appendRange(dst, l.Range)
-	dst = appendString(append(dst, `,"text":`...), l.Source)
+	r, text := p.unit.Locate(l.Range), l.Source
+	if r.End-r.Start != len(text) { // its lines have Markdown's marks between them
+		text = string(p.file.Text[r.Start:r.End])
+	}
+	dst = appendString(append(p.appendRange(dst, r), `,"text":`...), text)
 	if l.Kind != decode.Expression {
 		dst = appendValue(dst, l)
 	}
@@ -34,8 +37,8 @@ func (p *Printer) AppendDiagnosticJSON(dst []byte, d decode.Diagnostic) []byte {
 	dst = append(append(dst, `{"file":`...), p.jsonName...)
 	dst = appendWord(dst, `,"severity":"`, string(d.Severity))
 	dst = appendWord(dst, `,"code":"`, string(d.Code))
-	dst = appendString(append(dst, `,"message":`...), d.Message)
-	return append(p.appendRange(dst, d.Range), "}\n"...)
+	dst = appendString(append(dst, `,"message":`...), p.file.Message(d))
+	return append(p.appendRange(dst, p.unit.Locate(d.Range)), "}\n"...)
 }
 
 func (p *Printer) appendFileAndLanguage(dst []byte) []byte {
@@ -44,7 +47,6 @@ func (p *Printer) appendFileAndLanguage(dst []byte) []byte {
 }
 
 func (p *Printer) appendRange(dst []byte, r decode.Range) []byte {
-	r = p.unit.Locate(r)
 	at := p.cursor.Seek(r.Start)
 	dst = appendInt(append(dst, `,"start":`...), r.Start)
 	dst = appendInt(append(dst, `,"end":`...), r.End)

@@ -49,7 +49,7 @@ func (p *Printer) AppendDiagnostic(dst []byte, d decode.Diagnostic, colour bool)
 	}
 	dst = bold.paint(dst, colour, string(p.appendPlace(nil, r.Start))+":")
 	dst = tint.paint(append(dst, ' '), colour, string(d.Severity)+":")
-	dst = append(dst, " "+display.Escape(d.Message)+" "...)
+	dst = append(dst, " "+display.Escape(p.file.Message(d))+" "...)
 	dst = append(faint.paint(dst, colour, "["+string(d.Code)+"]"), '\n')
 	return newExcerpt(p.file.Text, r).appendWithMarker(dst, tint, colour)
 }

@@ -1,9 +1,41 @@
 #include "syntax.h"
 
-TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length) {
+#include <time.h>
+
+typedef struct {
+    const char *text;
+    uint32_t length;
+    double deadline;
+    bool stop_at_error;
+} Parse;
+
+static double now(void) {
+    struct timespec time;
+    timespec_get(&time, TIME_UTC);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+static const char *read_in_place(void *payload, uint32_t offset, TSPoint position, uint32_t *length) {
+    (void)position;
+    const Parse *parse = payload;
+    *length = offset < parse->length ? parse->length - offset : 0;
+    return *length > 0 ? parse->text + offset : "";
+}
+
+static bool should_stop(TSParseState *state) {
+    const Parse *parse = state->payload;
+    return (parse->stop_at_error && state->has_error) || now() > parse->deadline;
+}
+
+// With `seconds` above 0, it may give up and return NULL.
+TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,
+                       double seconds, bool stop_at_error) {
+    Parse parse = {text, length, now() + seconds, stop_at_error};
+    TSInput input = {.payload = &parse, .read = read_in_place};
+    TSParseOptions options = {&parse, seconds > 0 ? should_stop : NULL};
     TSParser *parser = ts_parser_new();
     ts_parser_set_language(parser, language);
-    TSTree *tree = ts_parser_parse_string(parser, old, text, length);
+    TSTree *tree = ts_parser_parse_with_options(parser, old, input, options);
     ts_parser_delete(parser);
     return tree;
 }

@@ -10,6 +10,7 @@ import "C"
 
 import (
 	"slices"
+	"time"
 	"unicode/utf8"
 	"unsafe"
 
@@ -30,15 +31,42 @@ const ErrorKind = 0xFFFF
 // tree is the layout of a sitter.Tree.
 type tree struct{ inner *C.TSTree }
 
+// A Patience says when a parse gives up. Our grammars never need to, but
+// tree-sitter's recovery from errors can take quadratic time in another's.
+type Patience int
+
+// The degrees of patience.
+const (
+	Unlimited Patience = iota
+	Long               // for a caller that needs the tree: many times what valid source takes
+	Short              // for one that can do without: about what dense source takes, and no long recovery
+)
+
+// Allowance returns how long a parse of size bytes may take, or 0 for no limit.
+func (p Patience) Allowance(size int) time.Duration {
+	switch p {
+	case Long:
+		return 2*time.Second + time.Duration(size)*10*time.Microsecond
+	case Short:
+		return 100*time.Millisecond + time.Duration(size)*time.Microsecond
+	default:
+		return 0
+	}
+}
+
 // Parse parses src in place. old is nil, or the edited tree of an earlier text.
-// The caller closes the result.
-func Parse(language *sitter.Language, src []byte, old *sitter.Tree) *sitter.Tree {
+// The caller closes the result, which is nil if patience ran out.
+func Parse(language *sitter.Language, src []byte, old *sitter.Tree, patience Patience) *sitter.Tree {
 	var previous *C.TSTree
 	if old != nil {
 		previous = (*tree)(unsafe.Pointer(old)).inner
 	}
 	text := (*C.char)(unsafe.Pointer(unsafe.SliceData(maskInvalidUTF8(src))))
-	parsed := C.literals_parse((*C.TSLanguage)(unsafe.Pointer(language.Inner)), previous, text, C.uint32_t(len(src)))
+	parsed := C.literals_parse((*C.TSLanguage)(unsafe.Pointer(language.Inner)), previous, text, C.uint32_t(len(src)),
+		C.double(patience.Allowance(len(src)).Seconds()), patience == Short)
+	if parsed == nil {
+		return nil
+	}
 	return (*sitter.Tree)(unsafe.Pointer(&tree{parsed}))
 }
 

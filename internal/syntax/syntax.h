@@ -24,10 +24,32 @@ typedef struct {
     uint32_t context[3];
 } TSTreeCursor;
 
+typedef struct {
+    uint32_t row, column;
+} TSPoint;
+
+typedef struct {
+    void *payload;
+    const char *(*read)(void *payload, uint32_t offset, TSPoint position, uint32_t *length);
+    int encoding; // 0 is UTF-8
+    void *decode;
+} TSInput;
+
+typedef struct {
+    void *payload;
+    uint32_t offset;
+    bool has_error;
+} TSParseState;
+
+typedef struct {
+    void *payload;
+    bool (*should_stop)(TSParseState *);
+} TSParseOptions;
+
 TSParser *ts_parser_new(void);
 void ts_parser_delete(TSParser *);
 bool ts_parser_set_language(TSParser *, const TSLanguage *);
-TSTree *ts_parser_parse_string(TSParser *, const TSTree *old, const char *text, uint32_t length);
+TSTree *ts_parser_parse_with_options(TSParser *, const TSTree *old, TSInput, TSParseOptions);
 
 uint16_t ts_node_symbol(TSNode);
 uint32_t ts_node_start_byte(TSNode);
@@ -49,7 +71,8 @@ typedef struct {
     uint16_t kind;
 } LiteralsNode;
 
-TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length);
+TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,
+                       double seconds, bool stop_at_error);
 uint32_t literals_flatten(TSNode root, LiteralsNode *nodes, uint32_t count);
 
 #endif

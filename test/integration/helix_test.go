@@ -10,56 +10,10 @@ import (
 	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/helix"
 )
-
-// A terminal is Helix under a tmux server of its own.
-type terminal struct {
-	*testing.T
-	socket string
-}
-
-func openHelix(t *testing.T, path string) terminal {
-	t.Helper()
-	term := terminal{t, filepath.Join(t.TempDir(), "s")}
-	term.tmux("-u", "-f", "/dev/null", "new-session", "-d", "-x", "150", "-y", "60", "hx", path)
-	t.Cleanup(func() { term.tmux("kill-server") })
-	return term
-}
-
-func (term terminal) tmux(args ...string) string {
-	term.Helper()
-	return run(term.T, "", "tmux", append([]string{"-S", term.socket}, args...)...)
-}
-
-// await polls the screen, with its colours, until fault finds nothing wrong with it.
-func (term terminal) await(fault func(screen string) string) {
-	term.Helper()
-	for deadline := time.Now().Add(20 * time.Second); ; time.Sleep(50 * time.Millisecond) {
-		problem := fault(term.tmux("capture-pane", "-p", "-e"))
-		if problem == "" {
-			return
-		}
-		if time.Now().After(deadline) {
-			term.Fatalf("%s\n%s", problem, term.tmux("capture-pane", "-p"))
-		}
-	}
-}
-
-func (term terminal) awaitText(text string) {
-	term.Helper()
-	term.await(func(screen string) string {
-		if strings.Contains(colourSequence.ReplaceAllString(screen, ""), text) {
-			return ""
-		}
-		return "the screen lacks " + text
-	})
-}
-
-var colourSequence = regexp.MustCompile(`\x1b\[(?:38;2;0;0;(\d+))?[\d;:]*m`)
 
 // colours returns, for each byte of each row, the blue of its colour in the test theme.
 func colours(screen string) (rows [][]int) {
@@ -111,7 +65,7 @@ func TestHelix(t *testing.T) {
 			if !regexp.MustCompile(`(?s)Highlight queries: \S*✓.*Textobject queries: \S*✓.*Indent queries: \S*✓`).MatchString(health) {
 				t.Error(health)
 			}
-			openHelix(t, sample.Path).await(func(screen string) string {
+			openTerminal(t, "hx", sample.Path).await(func(screen string) string {
 				rows := colours(screen)
 				for _, a := range sample.Assertions {
 					if a.Row >= len(rows) || a.Column >= len(rows[a.Row]) {
@@ -134,7 +88,7 @@ func TestHelix(t *testing.T) {
 		"a.bqn":    {"F ← {\n}\n", "\n  MARK"},
 	} {
 		t.Run("edit "+name, func(t *testing.T) {
-			term := openHelix(t, filepath.Join(fixture.Write(t, t.TempDir(), name, c.src), name))
+			term := openTerminal(t, "hx", filepath.Join(fixture.Write(t, t.TempDir(), name, c.src), name))
 			term.awaitText("NOR")
 			term.tmux("send-keys", "oMARK", "Escape")
 			term.awaitText(c.indented)

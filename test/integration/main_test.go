@@ -1,7 +1,7 @@
 //go:build integration
 
-// Package integration drives the real programs that `literals install` sets up.
-// .ci/run installs them and runs these tests.
+// Package integration tests the built command with real programs: the editors, ast-grep,
+// a terminal, git and npm. .ci/run installs them and runs these tests.
 package integration
 
 import (
@@ -27,7 +27,12 @@ func TestMain(m *testing.M) {
 	if printed, err := build.CombinedOutput(); err != nil {
 		panic(fmt.Sprintf("%v\n%s", err, printed))
 	}
-	environment = append(os.Environ(), "LANG=C.UTF-8", "LC_ALL=C.UTF-8", "NO_COLOR=")
+	settings, err := exec.Command("go", "env", "GOCACHE", "GOENV").Output() // which would else move with the home
+	if err != nil {
+		panic(err)
+	}
+	goCache, goEnv, _ := strings.Cut(strings.TrimSpace(string(settings)), "\n")
+	environment = append(os.Environ(), "GOCACHE="+goCache, "LANG=C.UTF-8", "LC_ALL=C.UTF-8", "NO_COLOR=", "GOENV="+goEnv)
 	for _, kind := range []string{"CONFIG", "DATA", "STATE", "CACHE"} {
 		environment = append(environment, "XDG_"+kind+"_HOME="+filepath.Join(home, kind))
 	}

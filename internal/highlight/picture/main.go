@@ -52,7 +52,7 @@ func draw(path string) ([]string, error) {
 		return nil, err
 	}
 	defer document.Close()
-	spans, err := highlight.Spans(language, document.Tree(), src)
+	spans, err := highlight.Spans(language, document)
 	title := `<tspan fill="#fff" font-weight="bold">` + html.EscapeString(filepath.Base(path)) + "</tspan>\n"
 	return strings.Split(string(highlight.AppendSVG([]byte(title), src, spans)), "\n"), err
 }

@@ -1,0 +1,131 @@
+package decode_test
+
+import (
+	"errors"
+	"reflect"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+)
+
+func FuzzCortex(f *testing.F)     { fuzz(f, decode.Cortex, decode.Epsil) }
+func FuzzEnso(f *testing.F)       { fuzz(f, decode.Enso) }
+func FuzzEnso2020(f *testing.F)   { fuzz(f, decode.Enso2020) }
+func FuzzFOL(f *testing.F)        { fuzz(f, decode.FOL) }
+func FuzzBlackboard(f *testing.F) { fuzz(f, decode.Blackboard) }
+func FuzzBQN(f *testing.F)        { fuzz(f, decode.BQN) }
+func FuzzGo(f *testing.F)         { fuzz(f, decode.Go) }
+
+func fuzz(f *testing.F, languages ...decode.Language) {
+	for _, sample := range append(fixture.Examples(f), fixture.Corpus(f)...) {
+		f.Add(sample.Source)
+	}
+	f.Fuzz(func(t *testing.T, src string) {
+		for _, language := range languages {
+			checkInvariants(t, language, src)
+		}
+	})
+}
+
+// checkInvariants checks what holds for any source at all.
+func checkInvariants(t *testing.T, language decode.Language, src string) {
+	t.Helper()
+	document, err := decode.NewDocument(language, []byte(src), decode.WithSymbols())
+	if err != nil && !errors.Is(err, decode.ErrLimit) {
+		t.Fatal(err)
+	}
+	defer document.Close()
+	file := document.File()
+	checkRanges(t, language, src, file)
+	if tree, err := document.Tree(); err == nil && !tree.RootNode().HasError() {
+		checkNodeByNode(t, language, src, tree, file)
+	} else if language != decode.Go {
+		t.Fatalf("%s %q: the parser had to recover", language, src)
+	}
+	for _, l := range file.Literals {
+		// An Epsil name may start with U+FEFF, but not as the first of its text.
+		if isClean(file, l.Range) && !strings.HasPrefix(l.Source, "\uFEFF") {
+			checkText(t, language, src, l)
+		}
+	}
+}
+
+func isClean(file *decode.File, r decode.Range) bool {
+	for _, d := range file.Diagnostics {
+		// Nothing is reported in an interpolation that is left open.
+		if d.Severity == decode.Error && d.Start < r.End && (d.End > r.Start || d.Code == decode.CodeUnclosedInterpolation) {
+			return false
+		}
+	}
+	return true
+}
+
+func checkRanges(t *testing.T, language decode.Language, src string, file *decode.File) {
+	t.Helper()
+	open, start := []decode.Range{{End: len(src)}}, 0
+	for _, l := range file.Literals {
+		for len(open) > 1 && open[len(open)-1].End <= l.Start {
+			open = open[:len(open)-1]
+		}
+		if l.Start < start || l.Start >= l.End || l.End > open[len(open)-1].End || l.Source != src[l.Start:l.End] {
+			t.Fatalf("%s %q: %v is out of order or does not nest", language, src, l.Range)
+		}
+		open, start = append(open, l.Range), l.Start
+
+		text, _ := l.Text()
+		for offset, previous := 0, l.Start; offset < len(text); offset++ {
+			r := l.SourceRange(offset, offset+1)
+			if r.Start < previous || r.Start >= r.End || r.End > l.End {
+				t.Fatalf("%s %q: byte %d of %s maps to %v", language, src, offset, l, r)
+			}
+			previous = r.Start
+		}
+	}
+	start = 0
+	for _, d := range file.Diagnostics {
+		if d.Start < start || d.Start >= d.End || d.End > len(src) || d.Message == "" || !utf8.ValidString(d.Message) {
+			t.Fatalf("%s %q: bad diagnostic %+v", language, src, d)
+		}
+		start = d.Start
+	}
+}
+
+// checkNodeByNode holds the one walk in C equal to a Go cursor that calls Node.
+func checkNodeByNode(t *testing.T, language decode.Language, src string, tree *sitter.Tree, file *decode.File) {
+	t.Helper()
+	// In Epsil one name node may hold several tokens, of which Node can return none.
+	if language == decode.Epsil && !isASCII(src) || len(file.Diagnostics) > 0 {
+		return
+	}
+	var got []decode.Literal
+	for node := range fixture.Nodes(tree) {
+		if l, err := decode.Node(language, node, []byte(src), decode.WithSymbols()); err == nil {
+			got = append(got, l)
+		}
+	}
+	if !reflect.DeepEqual(got, file.Literals) {
+		t.Fatalf("%s %q: node by node %v, all at once %v", language, src, got, file.Literals)
+	}
+}
+
+func isASCII(s string) bool { return len(s) == utf8.RuneCountInString(s) }
+
+func checkText(t *testing.T, language decode.Language, src string, want decode.Literal) {
+	t.Helper()
+	text := want.Source
+	if strings.HasPrefix(string(language), "enso") { // a block depends on the indent of its line
+		line := strings.TrimPrefix(src[:want.Start], "\uFEFF")
+		line = line[strings.LastIndexAny(line, "\r\n")+1:]
+		indent := line[:len(line)-len(strings.TrimLeft(line, " \t\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"))]
+		text = strings.Repeat(" ", utf8.RuneCountInString(indent)+3*strings.Count(indent, "\t")) + text
+	}
+	got, err := decode.Text(language, text, decode.WithSymbols())
+	if err != nil || got.Kind != want.Kind || got.String() != want.String() {
+		t.Fatalf("%s %q: Source reads %q as %s, and Text as %s, %v", language, src, want.Source, want, got, err)
+	}
+}

@@ -1,0 +1,113 @@
+package decode_test
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+)
+
+// fragments are what a typist adds: the tokens of all the languages, and some that none has.
+var fragments = strings.Split(`"|'|"""|'''|#|##|#"|"#|\|\(|\u{|(|)|[|]|{|}|⟨|⟩|,|;|:|=|←|‿|.|-|+|$|/*|*/|//|1|0x|.5|e|_|¯|x|f|oo|True|let |`+
+	"type |foreign js |return |`|\n|\n|\r\n|\n    | |  |\t|\x00|é|\u2028|\uFEFF|\xff|\n\n\n#### METADATA ####\n", "|")
+
+func TestEveryPrefixOfEveryExample(t *testing.T) {
+	for _, example := range fixture.Examples(t) {
+		for end := range len(example.Source) + 1 {
+			checkInvariants(t, example.Language, example.Source[:end])
+		}
+	}
+}
+
+func TestLineEndsChangeNoValue(t *testing.T) {
+	for _, sample := range append(fixture.Examples(t), fixture.Corpus(t)...) {
+		checkCRLF(t, sample.Language, sample.Source)
+	}
+}
+
+func TestRandomRunsOfTokens(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for range *rounds * 20 {
+		var src strings.Builder
+		for range random.IntN(12) {
+			src.WriteString(fragments[random.IntN(len(fragments))])
+		}
+		for _, language := range decode.Languages() {
+			checkInvariants(t, language, src.String())
+		}
+	}
+}
+
+var rounds = flag.Int("rounds", 100, "scales the number of random cases")
+
+func TestAnEditedDocumentEqualsAFreshOne(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for _, example := range fixture.Examples(t) {
+		for range *rounds / 10 {
+			src := example.Source
+			document, _ := decode.NewDocument(example.Language, []byte(src))
+			for range 6 {
+				start := random.IntN(len(src) + 1)
+				r := decode.Range{Start: start, End: min(len(src), start+random.IntN(2)*random.IntN(8))}
+				text := strings.Repeat(fragments[random.IntN(len(fragments))], random.IntN(4)%3)
+				checkEdit(t, example.Language, document, r, text)
+				if random.IntN(3) > 0 {
+					checkEdit(t, example.Language, document, decode.Range{Start: start, End: start + len(text)}, src[r.Start:r.End])
+				}
+				src = string(document.Source())
+			}
+			document.Close()
+		}
+	}
+}
+
+func checkEdit(t *testing.T, language decode.Language, document *decode.Document, r decode.Range, text string) {
+	t.Helper()
+	before := string(document.Source())
+	src := before[:r.Start] + text + before[r.End:]
+	err := document.Edit(r, text)
+	fresh, freshErr := decode.NewDocument(language, []byte(src))
+	defer fresh.Close()
+
+	if got, want := document.File(), fresh.File(); !reflect.DeepEqual(err, freshErr) || !sameFile(got, want) {
+		t.Fatalf("%s %q with %q at %v:\n got %s\nwant %s", language, before, text, r, summary(src, got), summary(src, want))
+	}
+	// Tree-sitter-go's recovery depends on the tree before.
+	if got, want := outline(document), outline(fresh); got != want && !strings.Contains(want, "broken") {
+		t.Fatalf("%s %q with %q at %v:\n got %s\nwant %s", language, before, text, r, got, want)
+	}
+}
+
+func sameFile(a, b *decode.File) bool {
+	same := func(a, b decode.Literal) bool { return reflect.DeepEqual(a, b) }
+	return slices.EqualFunc(a.Literals, b.Literals, same) && slices.Equal(a.Diagnostics, b.Diagnostics)
+}
+
+// outline lists every node with its range.
+func outline(document *decode.Document) string {
+	tree, err := document.Tree()
+	if err != nil || tree.RootNode().HasError() {
+		return "broken"
+	}
+	var text strings.Builder
+	for node := range fixture.Nodes(tree) {
+		fmt.Fprintf(&text, "%s%v ", node.Kind(), node.Range())
+	}
+	return text.String()
+}
+
+func TestReindentingABlock(t *testing.T) {
+	document, _ := decode.NewDocument(decode.Enso2020, []byte("x = '''\n    a\n  b"))
+	defer document.Close()
+	before := document.File().Literals[0]
+	checkEdit(t, decode.Enso2020, document, decode.Range{Start: 8, End: 10}, "")
+	if after := document.File().Literals[0]; before.String() != `"a"` || after.String() != `"a\nb"` {
+		t.Errorf("got %s, then %s", before, after)
+	}
+}
