@@ -5,7 +5,7 @@ C_SOURCES := $(wildcard $(addsuffix /src/scanner.c,$(GRAMMARS))) $(wildcard inte
 C_WARNINGS := -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Werror
 PICTURED := $(addprefix examples/,text.cortex survey.enso orbit.epsil greeting.fol sensor.blackboard primes.bqn)
 
-.PHONY: build generate test lint check sanitize fuzz dist
+.PHONY: build generate test lint check sanitize bench fuzz dist
 
 build:
 	go build -o bin/literals ./cmd/literals
@@ -33,6 +33,12 @@ SANITIZERS := -fsanitize=undefined -fno-sanitize-recover=all
 sanitize:
 	go test -race ./cmd/... ./decode ./search ./internal/...
 	CGO_CFLAGS='-O1 -g $(SANITIZERS)' CGO_LDFLAGS='$(SANITIZERS)' go test -asan ./decode
+
+# DIR names a folder of real sources to measure in place of repeated examples.
+BENCH := .
+
+bench:
+	go test ./bench -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 30m -dir '$(abspath $(DIR))'
 
 FUZZTIME := 5m
 

@@ -40,6 +40,10 @@ func (d *decoder) check(i int) {
 func (d *decoder) reportUnclosed(i int) {
 	d.report(d.span(i+1), unclosedBracket(d.source(i+1)))
 	d.unclosedAt = d.span(i).End
+	if d.unclosedEnds == nil {
+		d.unclosedEnds = map[int]int{}
+	}
+	d.unclosedEnds[d.span(i).Start] = d.unclosedAt
 }
 
 func unclosedBracket(opener string) *fault {
@@ -74,14 +78,25 @@ func (d *decoder) dropEchoes() {
 		}
 		r.Start, done = min(max(r.Start, done), r.End), max(done, r.End)
 		for closer, open := range waiting {
+			for len(open) > 0 && d.endsBefore(d.diagnostics[open[len(open)-1]].Start, r.Start) {
+				open = open[:len(open)-1]
+			}
 			kept := max(0, len(open)-strings.Count(d.slice(r), closer))
 			for _, echo := range open[kept:] {
-				d.diagnostics[echo].Code = ""
+				if !d.endsBefore(d.diagnostics[echo].Start, r.Start) {
+					d.diagnostics[echo].Code = ""
+				}
 			}
 			waiting[closer] = open[:kept]
 		}
 	}
 	d.diagnostics = slices.DeleteFunc(d.diagnostics, func(d Diagnostic) bool { return d.Code == "" })
+}
+
+// endsBefore reports whether the unclosed bracket at opener is known to end before offset.
+func (d *decoder) endsBefore(opener, offset int) bool {
+	end, known := d.unclosedEnds[opener]
+	return known && end < offset
 }
 
 func (d *decoder) reportStray(r Range) {

@@ -99,6 +99,12 @@ func Text(language Language, text string, opts ...Option) (Literal, error) {
 	return file.only(Range{len(text) - len(strings.TrimLeft(text, blanks)), len(strings.TrimRight(text, blanks))})
 }
 
+// UseCAllocator makes all parsing in the process faster, by letting tree-sitter
+// call the C library's allocator directly. By default go-tree-sitter sends each
+// allocation through Go. Call it before other goroutines parse, and not in a
+// program that has called SetAllocator.
+func UseCAllocator() { syntax.UseCAllocator() }
+
 // only returns the literal that covers r, provided that the file has no error.
 func (f *File) only(r Range) (Literal, error) {
 	for _, d := range f.Diagnostics {
@@ -144,14 +150,19 @@ func (s *settings) needsRescan(tree *sitter.Tree) bool {
 	return s.rescan != nil && (tree == nil || tree.RootNode().HasError())
 }
 
-func (s *settings) decodeFile(tree *sitter.Tree, src []byte) (*File, error) {
+// fileDecoder returns a decoder that has the nodes of all of src.
+func (s *settings) fileDecoder(tree *sitter.Tree, src []byte) *decoder {
 	d := newDecoder(s, src, Range{0, len(src)})
 	if s.needsRescan(tree) {
 		s.rescan(d)
 	} else {
 		d.nodes = syntax.Flatten(d.nodes, tree.RootNode())
 	}
-	file := d.run(0)
+	return d
+}
+
+func (s *settings) decodeFile(tree *sitter.Tree, src []byte) (*File, error) {
+	file := s.fileDecoder(tree, src).run(0)
 	return file, file.limitError()
 }
 

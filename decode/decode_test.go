@@ -126,3 +126,17 @@ func TestLimits(t *testing.T) {
 		t.Errorf("deep parentheses, which have no limit, give %v", got)
 	}
 }
+
+func TestPlainLiteralsAllocateNothingOfTheirOwn(t *testing.T) {
+	const count = 2000
+	for language, line := range map[decode.Language]string{
+		decode.Cortex: `x = f(1_000, "ab")`, decode.Enso: `x = f 12 "ab" 'c'`, decode.FOL: `f(0xFF, "ab");`,
+		decode.Blackboard: `f(-7, 'ab');`, decode.BQN: `x ← 12∾"ab"`, decode.Go: `var x = f(12, "ab")`,
+	} {
+		src := []byte(strings.Repeat(line+"\n", count))
+		// The race detector makes a pool drop its buffers, which then grow anew.
+		if got := testing.AllocsPerRun(3, func() { source(t, language, string(src)) }); got > count/40 {
+			t.Errorf("%s: %v allocations for %d lines", language, got, count)
+		}
+	}
+}

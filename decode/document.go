@@ -12,12 +12,20 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 )
 
-// A Document is a source together with its tree and its values. It is not safe for concurrent use.
+// A Document is a source that takes edits and keeps its values current. An edit
+// parses and decodes again only the top-level statements that it affects.
+// A Document is not safe for concurrent use.
 type Document struct {
 	*settings
 	src  []byte
-	tree *sitter.Tree
 	file *File
+	cuts []int // where src can be split, in order; see decoder.cuts
+
+	// The whole tree is told of every edit, but parsed again only on demand. Even
+	// incrementally, that takes tree-sitter a step for each top-level statement.
+	tree     *sitter.Tree
+	stale    bool
+	reusable bool // it was parsed from UTF-8, so no edit has changed the masking of bytes around it
 }
 
 // NewDocument parses and decodes a copy of src. Its errors are those of
@@ -27,46 +35,39 @@ func NewDocument(language Language, src []byte, opts ...Option) (*Document, erro
 	if err != nil {
 		return nil, err
 	}
-	doc := &Document{settings: s, src: slices.Clone(src)}
-	doc.tree = s.parse(doc.src, nil, syntax.Long)
-	doc.file, err = s.decodeFile(doc.tree, doc.src)
-	return doc, err
+	doc := &Document{settings: s, src: slices.Clone(src), stale: true}
+	doc.decodeAll()
+	return doc, doc.file.limitError()
 }
 
-// Edit replaces a range of the source with text, and updates the tree and the values.
-// Its errors are those of [Source]. If the range is outside the source, or
-// the result would be past the size limit, nothing changes.
+// Edit replaces a range of the source with text, and updates the values. Its
+// errors are those of [Source]. If the range is outside the source, or the
+// result would be past the size limit, nothing changes.
 func (doc *Document) Edit(r Range, text string) error {
 	if r.Start < 0 || r.Start > r.End || r.End > len(doc.src) {
 		return fmt.Errorf("cannot edit bytes %d to %d of a source of %d", r.Start, r.End, len(doc.src))
 	}
-	if err := doc.checkSize(len(doc.src) - (r.End - r.Start) + len(text)); err != nil {
+	growth := len(text) - (r.End - r.Start)
+	if err := doc.checkSize(len(doc.src) + growth); err != nil {
 		return err
 	}
-	start := pointAfter(sitter.Point{}, doc.src[:r.Start])
-	edit := &sitter.InputEdit{
-		StartByte: uint(r.Start), OldEndByte: uint(r.End), NewEndByte: uint(r.Start + len(text)),
-		StartPosition:  start,
-		OldEndPosition: pointAfter(start, doc.src[r.Start:r.End]),
-		NewEndPosition: pointAfter(start, []byte(text)),
-	}
 	if doc.tree != nil {
-		doc.tree.Edit(edit)
+		start := pointAfter(sitter.Point{}, doc.src[:r.Start])
+		doc.tree.Edit(&sitter.InputEdit{
+			StartByte: uint(r.Start), OldEndByte: uint(r.End), NewEndByte: uint(r.End + growth),
+			StartPosition:  start,
+			OldEndPosition: pointAfter(start, doc.src[r.Start:r.End]),
+			NewEndPosition: pointAfter(start, []byte(text)),
+		})
 	}
-	old := doc.tree
-	defer old.Close()
-	reusable := old
-	if !utf8.Valid(doc.src) {
-		reusable = nil
+	first, last := doc.cutsAround(r)
+	isLocal := first < last && !doc.reachesFar(doc.file.Diagnostics, doc.src, doc.between(first, last))
+
+	doc.src, doc.stale = slices.Replace(doc.src, r.Start, r.End, []byte(text)...), true
+	if !isLocal || !doc.decodeBetween(first, last, growth) {
+		doc.decodeAll()
 	}
-	doc.src = slices.Replace(doc.src, r.Start, r.End, []byte(text)...)
-	if !utf8.Valid(doc.src) {
-		reusable = nil
-	}
-	doc.tree = doc.parse(doc.src, reusable, syntax.Long)
-	var err error
-	doc.file, err = doc.decodeFile(doc.tree, doc.src)
-	return err
+	return doc.file.limitError()
 }
 
 // pointAfter returns where text ends if it starts at p.
@@ -77,16 +78,17 @@ func pointAfter(p sitter.Point, text []byte) sitter.Point {
 	return sitter.Point{Row: p.Row, Column: p.Column + uint(len(text))}
 }
 
-// Source returns the current text, which is valid until the next edit and may not be changed.
+// Source returns the text. It may not be changed, and is valid until the next edit.
 func (doc *Document) Source() []byte { return doc.src }
 
-// File returns the literals and diagnostics.
+// File returns the literals and diagnostics. An edit changes it in place, but not a Literal copied out of it.
 func (doc *Document) File() *File { return doc.file }
 
-// Tree returns the syntax tree, which is valid until the next edit. Only Go can
-// lack one: source so broken that tree-sitter-go's recovery is past its limit of time.
+// Tree returns the syntax tree, after an incremental parse if there have been
+// edits. It is valid until the next one. Only Go can lack a tree: source so
+// broken that tree-sitter-go's recovery is past its limit of time.
 func (doc *Document) Tree() (*sitter.Tree, error) {
-	if doc.tree == nil {
+	if doc.refreshTree(); doc.tree == nil {
 		return nil, fmt.Errorf("parsing this is %w of %v", ErrLimit, syntax.Long.Allowance(len(doc.src)).Round(time.Millisecond))
 	}
 	return doc.tree, nil
@@ -95,5 +97,27 @@ func (doc *Document) Tree() (*sitter.Tree, error) {
 // Close frees the tree. The values stay valid.
 func (doc *Document) Close() {
 	doc.tree.Close()
-	doc.tree = nil
+	doc.tree, doc.stale = nil, true
+}
+
+func (doc *Document) refreshTree() {
+	if !doc.stale {
+		return
+	}
+	valid := utf8.Valid(doc.src)
+	if !valid || !doc.reusable {
+		doc.Close()
+	}
+	old := doc.tree
+	defer old.Close()
+	doc.tree, doc.stale, doc.reusable = doc.parse(doc.src, old, syntax.Long), false, valid
+}
+
+func (doc *Document) decodeAll() {
+	doc.refreshTree()
+	d := doc.fileDecoder(doc.tree, doc.src)
+	if doc.cuts = nil; !doc.needsRescan(doc.tree) {
+		doc.cuts = slices.Concat([]int{0}, d.cuts(), []int{len(doc.src)})
+	}
+	doc.file = d.run(0)
 }

@@ -69,7 +69,7 @@ func (d *decoder) readEpsilToken(i int, r Range) {
 		d.add(r, Literal{Kind: Boolean, truth: text == "true"})
 	case text == "NaN" || text == "Infinity" || text == "oo" || strings.Trim(narrow(text), "0123456789") == "":
 		d.readNumberIn(i, r)
-	case d.symbols && !d.reserved[text] && strings.TrimFunc(text, isSubscript) != "":
+	case d.symbols && !d.reserved[text] && text != "return" && strings.TrimFunc(text, isSubscript) != "":
 		d.add(r, d.symbol(r, Literal{text: text}))
 	}
 }

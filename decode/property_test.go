@@ -50,7 +50,7 @@ func TestAnEditedDocumentEqualsAFreshOne(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
 	for _, example := range fixture.Examples(t) {
 		for range *rounds / 10 {
-			src := example.Source
+			src := strings.Repeat(example.Source, 1+random.IntN(2))
 			document, _ := decode.NewDocument(example.Language, []byte(src))
 			for range 6 {
 				start := random.IntN(len(src) + 1)
@@ -77,6 +77,9 @@ func checkEdit(t *testing.T, language decode.Language, document *decode.Document
 
 	if got, want := document.File(), fresh.File(); !reflect.DeepEqual(err, freshErr) || !sameFile(got, want) {
 		t.Fatalf("%s %q with %q at %v:\n got %s\nwant %s", language, before, text, r, summary(src, got), summary(src, want))
+	}
+	if len(src)%3 > 0 {
+		return // let edits pile up in the tree
 	}
 	// Tree-sitter-go's recovery depends on the tree before.
 	if got, want := outline(document), outline(fresh); got != want && !strings.Contains(want, "broken") {

@@ -24,11 +24,12 @@ type decoder struct {
 	diagnostics []Diagnostic
 	invalidUTF8 bool // the window has some
 
-	depth      int     // of vectors and interpolations
-	tooDeep    bool    // the outermost of them has passed MaxDepth
-	muted      bool    // in an unclosed interpolation, whose code is not to be judged
-	unclosedAt int     // the end of the last bracket left open, or -1
-	swallowed  []Range // the text that strings and comments left open have taken
+	depth        int         // of vectors and interpolations
+	tooDeep      bool        // the outermost of them has passed MaxDepth
+	muted        bool        // in an unclosed interpolation, whose code is not to be judged
+	unclosedAt   int         // the end of the last bracket left open, or -1
+	unclosedEnds map[int]int // the end of each, by its start
+	swallowed    []Range     // the text that strings and comments left open have taken
 }
 
 // scratch is the memory that one decoder hands on to the next.

@@ -13,7 +13,7 @@ const (
 	// A job that is not yet being printed waits once it has this many chunks.
 	chunksPerJob = 16
 	// Workers run this many jobs ahead of the printer each, so that one large file does not idle them.
-	jobsPerWorker = 16
+	jobsPerWorker = 64
 )
 
 // A Stream is standard output or standard error.

@@ -10,11 +10,14 @@ import "C"
 
 import (
 	"slices"
+	"sync"
 	"time"
 	"unicode/utf8"
 	"unsafe"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
+
+	cortex "github.com/treesitterliterals/tree-sitter-literals/bindings/go"
 )
 
 // A Node is an entry of a flattened tree, where each node is followed by its
@@ -88,8 +91,31 @@ func maskInvalidUTF8(src []byte) []byte {
 }
 
 // Flatten appends root and its descendants to nodes.
-func Flatten(nodes []Node, root *sitter.Node) []Node {
-	nodes = slices.Grow(nodes, int(root.DescendantCount()))
-	array := (*C.LiteralsNode)(unsafe.Pointer(unsafe.SliceData(nodes)))
-	return nodes[:C.literals_flatten(*(*C.TSNode)(unsafe.Pointer(root)), array, C.uint32_t(len(nodes)))]
+func Flatten(nodes []Node, root *sitter.Node) []Node { return flatten(nodes, root, canReadDirectly()) }
+
+func flatten(nodes []Node, root *sitter.Node, directly bool) []Node {
+	size := int(root.DescendantCount())
+	nodes = slices.Grow(nodes, size)
+	array, count := (*C.LiteralsNode)(unsafe.Pointer(unsafe.SliceData(nodes))), C.uint32_t(len(nodes))
+	if directly && size > 1 {
+		if end := C.literals_flatten_directly(cNode(root), array, count); end > 0 {
+			return nodes[:end]
+		}
+	}
+	return nodes[:C.literals_flatten(cNode(root), array, count)]
 }
+
+func cNode(node *sitter.Node) C.TSNode { return *(*C.TSNode)(unsafe.Pointer(node)) }
+
+// canReadDirectly tells whether the linked tree-sitter lays out its trees as direct.c expects.
+var canReadDirectly = sync.OnceValue(func() bool {
+	// It has extras, aliases, hidden nodes, and tokens of both sizes.
+	const sample = " let x = f(-1, /* c */ #\"a\"#)\n[\"b\\n\", 7., y.z]"
+	tree := Parse(sitter.NewLanguage(cortex.Language()), []byte(sample), nil, Unlimited)
+	defer tree.Close()
+	root := tree.RootNode()
+	return bool(C.literals_layout_fits(cNode(root))) && slices.Equal(flatten(nil, root, true), flatten(nil, root, false))
+})
+
+// UseCAllocator makes tree-sitter call malloc and free itself, and not by way of Go.
+func UseCAllocator() { C.ts_set_allocator(nil, nil, nil, nil) }

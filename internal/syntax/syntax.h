@@ -51,6 +51,7 @@ void ts_parser_delete(TSParser *);
 bool ts_parser_set_language(TSParser *, const TSLanguage *);
 TSTree *ts_parser_parse_with_options(TSParser *, const TSTree *old, TSInput, TSParseOptions);
 
+const TSLanguage *ts_node_language(TSNode);
 uint16_t ts_node_symbol(TSNode);
 uint32_t ts_node_start_byte(TSNode);
 uint32_t ts_node_end_byte(TSNode);
@@ -74,5 +75,7 @@ typedef struct {
 TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,
                        double seconds, bool stop_at_error);
 uint32_t literals_flatten(TSNode root, LiteralsNode *nodes, uint32_t count);
+uint32_t literals_flatten_directly(TSNode root, LiteralsNode *nodes, uint32_t count);
+bool literals_layout_fits(TSNode root);
 
 #endif

@@ -1,0 +1,100 @@
+//go:build linux
+
+package bench
+
+import (
+	"errors"
+	"os"
+	"runtime/debug"
+	"strings"
+	"testing"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+)
+
+func mustDecode(b *testing.B, language decode.Language, src []byte) *decode.File {
+	file, err := decode.Source(language, src)
+	if err != nil {
+		b.Fatal(err)
+	}
+	return file
+}
+
+// BenchmarkLanguage gives, for a file of 1 MB, the speed of the whole job and the shares of decoding and of a keystroke.
+func BenchmarkLanguage(b *testing.B) {
+	decode.UseCAllocator()
+	for _, language := range languages {
+		b.Run(string(language), func(b *testing.B) {
+			src := oneFile(b, language, megabyte)
+			tree := syntax.Parse(language.Grammar(), src, nil, syntax.Unlimited)
+			defer func() { tree.Close() }()
+			times := fastest(
+				func() { mustDecode(b, language, src) },
+				func() { tree.Close() },
+				func() { tree = syntax.Parse(language.Grammar(), src, nil, syntax.Unlimited) },
+				func() {
+					if _, err := decode.Tree(language, tree, src); err != nil {
+						b.Fatal(err)
+					}
+				})
+			report(b, map[string]float64{
+				"MB/s":            float64(len(src)) / megabyte / times[0],
+				"decode-%-parse":  100 * times[3] / times[2],
+				"keystroke-%-all": 100 * keystroke(b, language, src) / times[0],
+			})
+		})
+	}
+}
+
+// keystroke returns the mean time, in seconds, to type or delete a letter in a string or a digit in a number.
+func keystroke(b *testing.B, language decode.Language, src []byte) float64 {
+	document, err := decode.NewDocument(language, src)
+	if err != nil {
+		b.Fatal(err)
+	}
+	defer document.Close()
+	const places = 50
+	var offsets []int
+	for _, l := range document.File().Literals {
+		isNumber := l.Kind == decode.Integer || l.Kind == decode.Float
+		if isNumber && strings.Trim(l.Source, "123456789") == "" || l.Kind == decode.String && strings.Contains(l.Source, " ") {
+			offsets = append(offsets, l.Start+strings.IndexByte(l.Source, ' ')+1)
+		}
+	}
+	if len(offsets) < places {
+		b.Fatalf("only %d places to type at", len(offsets))
+	}
+	return fastest(func() {
+		for i := range places {
+			at := offsets[i*len(offsets)/places]
+			if err := errors.Join(document.Edit(decode.Range{Start: at, End: at}, "1"), document.Edit(decode.Range{Start: at, End: at + 1}, "")); err != nil {
+				b.Fatal(err)
+			}
+		}
+	})[0] / (2 * places)
+}
+
+// BenchmarkResidentMemory gives the memory after all of many parses, against that after the first tenth.
+func BenchmarkResidentMemory(b *testing.B) {
+	for _, c := range []struct {
+		name, src string
+		count     int
+	}{
+		{"small", "x = 'a'", 100_000},
+		{"broken", "x = 'a", 100_000},
+		{"blocks", strings.Repeat("x = '''\n    a\\n\n      b\n", megabyte/24), 100},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			after := func(count int) float64 {
+				for range count {
+					mustDecode(b, decode.Enso, []byte(c.src))
+				}
+				debug.FreeOSMemory()
+				return memoryOf(os.Getpid(), "VmRSS")
+			}
+			early := after(c.count / 10)
+			report(b, map[string]float64{"MB": early / megabyte, "x-memory": after(c.count-c.count/10) / early})
+		})
+	}
+}

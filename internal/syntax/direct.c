@@ -1,0 +1,107 @@
+// A walk that reads tree-sitter's subtrees in place, at a fraction of a cursor's cost.
+//
+// Their layout is not public. What follows describes the fields that we read in
+// tree-sitter 0.25 on a little-endian machine, and syntax.go uses this walk only
+// after it has agreed with the cursor on a sample.
+
+#include "../../src/tree_sitter/parser.h"
+
+#include "syntax.h"
+
+typedef struct {
+    uint32_t bytes, row, column;
+} Extent;
+
+enum { BRANCH_VISIBLE = 1, BRANCH_EXTRA = 4 };
+
+// A subtree on the heap. Its children lie right before it.
+typedef struct {
+    uint32_t references;
+    Extent padding, size;
+    uint32_t unread[2];
+    uint32_t child_count;
+    uint16_t symbol, state;
+    uint8_t flags;
+    uint32_t visible_child_count; // this and the rest only with children
+    uint32_t unread_counts[3];
+    uint16_t repeat_depth, production;
+} Branch;
+
+enum { LEAF_TAG = 1, LEAF_VISIBLE = 2, LEAF_EXTRA = 8 };
+
+// A small token is packed into the place of the pointer.
+typedef union {
+    const Branch *branch;
+    struct {
+        uint8_t flags, symbol, unread[4], padding, size;
+    } leaf;
+} Subtree;
+
+typedef struct {
+    const Subtree *next, *end;
+    const TSSymbol *aliases; // of the children yet to come that are not extras, or NULL
+    LiteralsNode *node;      // NULL if the subtree is hidden
+} Frame;
+
+static Frame enter(const TSLanguage *language, const Branch *branch, LiteralsNode *node) {
+    const Subtree *end = (const Subtree *)branch;
+    const TSSymbol *aliases = language->alias_sequences + branch->production * language->max_alias_sequence_length;
+    return (Frame){end - branch->child_count, end, branch->production ? aliases : NULL, node};
+}
+
+bool literals_layout_fits(TSNode root) {
+    const Subtree *subtree = root.id;
+    const Branch *branch = subtree->branch;
+    return !(subtree->leaf.flags & LEAF_TAG) && branch->symbol == ts_node_symbol(root) &&
+           branch->padding.bytes + branch->size.bytes == ts_node_end_byte(root) &&
+           branch->visible_child_count == ts_node_child_count(root) && branch->child_count > 0;
+}
+
+// As literals_flatten, for a root that has children. Returns 0 if memory runs out.
+uint32_t literals_flatten_directly(TSNode root, LiteralsNode *nodes, uint32_t count) {
+    const TSLanguage *language = ts_node_language(root);
+    const Branch *top = ((const Subtree *)root.id)->branch;
+    uint32_t offset = ts_node_start_byte(root) - top->padding.bytes;
+    nodes[count] = (LiteralsNode){ts_node_start_byte(root), ts_node_end_byte(root), 0, ts_node_symbol(root)};
+
+    Frame *stack = NULL, frame = enter(language, top, &nodes[count++]);
+    for (size_t depth = 0, capacity = 0;;) {
+        if (frame.next == frame.end) {
+            if (frame.node) frame.node->next = count;
+            if (depth == 0) break;
+            frame = stack[--depth];
+            continue;
+        }
+
+        Subtree child = *frame.next++;
+        const Branch *branch = child.leaf.flags & LEAF_TAG ? NULL : child.branch;
+        uint32_t start = offset + (branch ? branch->padding.bytes : child.leaf.padding);
+        uint32_t end = start + (branch ? branch->size.bytes : child.leaf.size);
+        bool is_extra = branch ? branch->flags & BRANCH_EXTRA : child.leaf.flags & LEAF_EXTRA;
+        TSSymbol alias = frame.aliases && !is_extra ? *frame.aliases++ : 0;
+
+        LiteralsNode *node = NULL;
+        if (alias || (branch ? branch->flags & BRANCH_VISIBLE : child.leaf.flags & LEAF_VISIBLE)) {
+            TSSymbol symbol = alias ? alias : branch ? branch->symbol : child.leaf.symbol;
+            node = &nodes[count++];
+            *node = (LiteralsNode){start, end, count, symbol == ts_builtin_sym_error ? symbol : language->public_symbol_map[symbol]};
+        }
+        if (!branch || branch->child_count == 0 || branch->visible_child_count == 0) {
+            offset = end;
+            continue;
+        }
+
+        if (depth == capacity) {
+            Frame *larger = realloc(stack, (capacity = 2 * capacity + 64) * sizeof *stack);
+            if (!larger) {
+                count = 0;
+                break;
+            }
+            stack = larger;
+        }
+        stack[depth++] = frame;
+        frame = enter(language, branch, node);
+    }
+    free(stack);
+    return count;
+}

@@ -1,0 +1,3 @@
+package syntax
+
+var FlattenBy, CanReadDirectly = flatten, canReadDirectly

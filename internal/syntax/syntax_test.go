@@ -1,0 +1,33 @@
+package syntax_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+)
+
+// This pins the layouts of go-tree-sitter's types and of tree-sitter's subtrees.
+func TestBothWalksEqualAGoCursor(t *testing.T) {
+	if !syntax.CanReadDirectly() {
+		t.Fatal("direct.c does not fit this tree-sitter")
+	}
+	for _, sample := range append(fixture.Examples(t), fixture.Corpus(t)...) {
+		for _, language := range []decode.Language{sample.Language, decode.Go} { // as Go it has ERROR and MISSING nodes
+			tree := syntax.Parse(language.Grammar(), []byte(sample.Source), nil, syntax.Unlimited)
+			var want []syntax.Node
+			for node := range fixture.Nodes(tree) {
+				next := uint32(len(want)) + uint32(node.DescendantCount())
+				want = append(want, syntax.Node{Start: uint32(node.StartByte()), End: uint32(node.EndByte()), Next: next, Kind: node.KindId()})
+			}
+			for _, directly := range []bool{false, true} {
+				if got := syntax.FlattenBy(nil, tree.RootNode(), directly); !slices.Equal(got, want) {
+					t.Errorf("%s as %s, directly %v:\n got %v\nwant %v", sample.Name, language, directly, got, want)
+				}
+			}
+			tree.Close()
+		}
+	}
+}
