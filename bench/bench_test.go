@@ -83,18 +83,23 @@ func joins(language decode.Language, src string) bool {
 		!strings.Contains(src, "#### METADATA")
 }
 
-// fastest runs the jobs in turn several times, and returns the least time of each in seconds.
-func fastest(jobs ...func()) []float64 {
-	const repeats = 5
-	best := slices.Repeat([]float64{1e9}, len(jobs))
+// typical runs the jobs in turn several times, and returns the median time of each in seconds.
+func typical(jobs ...func()) []float64 {
+	const repeats = 7
+	times := make([][]float64, len(jobs))
 	for range repeats {
 		for i, job := range jobs {
 			start := time.Now()
 			job()
-			best[i] = min(best[i], time.Since(start).Seconds())
+			times[i] = append(times[i], time.Since(start).Seconds())
 		}
 	}
-	return best
+	medians := make([]float64, len(jobs))
+	for i := range jobs {
+		slices.Sort(times[i])
+		medians[i] = times[i][repeats/2]
+	}
+	return medians
 }
 
 func report(b *testing.B, metrics map[string]float64) {

@@ -22,11 +22,22 @@ func BenchmarkCommand(b *testing.B) {
 	on := func(cores string, program []string) func() {
 		return func() { execute(b, slices.Concat([]string{"taskset", "-c", cores}, program, folders)...) }
 	}
-	times := fastest(on("0", usual), on("0", ours), on("0,1", ours), func() { scanGo(sources) })
+	// Two runs at once, a core each, show how much the machine itself gains from its second core.
+	apart := func() {
+		done := make(chan struct{})
+		go func() {
+			defer close(done)
+			on("1", ours)()
+		}()
+		on("0", ours)()
+		<-done
+	}
+	times := typical(on("0", usual), on("0", ours), on("0,1", ours), func() { scanGo(sources) }, apart)
 	size := float64(len(strings.Join(sources, ""))) / megabyte
 	report(b, map[string]float64{
 		"MB": size, "usual-MB/s": size / times[0], "one-core-MB/s": size / times[1], "two-cores-MB/s": size / times[2],
 		"go/scanner-MB/s": size / times[3], "x-usual": times[0] / times[1], "x-one-core": times[1] / times[2],
+		"x-two-processes": 2 * times[1] / times[4],
 	})
 }
 
@@ -89,7 +100,7 @@ func BenchmarkTenTimesTheInput(b *testing.B) {
 				return []string{command, "check", filepath.Join(dir, c.file)}
 			}
 			small, large := run(megabyte/10), run(megabyte)
-			times := fastest(func() { execute(b, small...) }, func() { execute(b, large...) })
+			times := typical(func() { execute(b, small...) }, func() { execute(b, large...) })
 			report(b, map[string]float64{"s": times[1], "x-time": times[1] / times[0], "x-memory": peakMemory(b, large...) / peakMemory(b, small...)})
 		})
 	}

@@ -29,7 +29,7 @@ func BenchmarkLanguage(b *testing.B) {
 			src := oneFile(b, language, megabyte)
 			tree := syntax.Parse(language.Grammar(), src, nil, syntax.Unlimited)
 			defer func() { tree.Close() }()
-			times := fastest(
+			times := typical(
 				func() { mustDecode(b, language, src) },
 				func() { tree.Close() },
 				func() { tree = syntax.Parse(language.Grammar(), src, nil, syntax.Unlimited) },
@@ -65,7 +65,7 @@ func keystroke(b *testing.B, language decode.Language, src []byte) float64 {
 	if len(offsets) < places {
 		b.Fatalf("only %d places to type at", len(offsets))
 	}
-	return fastest(func() {
+	return typical(func() {
 		for i := range places {
 			at := offsets[i*len(offsets)/places]
 			if err := errors.Join(document.Edit(decode.Range{Start: at, End: at}, "1"), document.Edit(decode.Range{Start: at, End: at + 1}, "")); err != nil {

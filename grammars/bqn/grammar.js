@@ -24,6 +24,9 @@ const numberStart = choice(anyOf(NUMERIC), /\.[0-9]/);
 const numberRest = repeat(anyOf(LOWER, UPPER, NUMERIC, '_.'));
 
 const modifierName = seq(/•?_+/, anyOf(LOWER, UPPER), repeat(wordPart));
+// A repetition costs two hidden nodes a term, so this many terms are spelled out.
+const UNROLLED = 10;
+
 const arrow = choice('←', '↩', '⇐');
 
 module.exports = grammar({
@@ -31,7 +34,7 @@ module.exports = grammar({
 
   extras: ($) => [/[ \t]/, $.comment],
 
-  inline: ($) => [$._item, $._term, $._ender, $._atom, $._separator],
+  inline: ($) => [$._item, $._ender, $._atom, $._separator],
 
   rules: {
     source_file: ($) => items($, ')', ']', '⟩', '}'),
@@ -40,7 +43,7 @@ module.exports = grammar({
 
     _item: ($) => choice($._term, $._ender, $.expression),
 
-    expression: ($) => prec.right(2, seq($._term, choice(tail(seq(repeat1($._term), optional($._ender))), $._ender))),
+    expression: ($) => tail(seq($._term, terms($, UNROLLED))),
 
     _term: ($) => choice(
       $._atom,
@@ -155,6 +158,17 @@ module.exports = grammar({
  */
 function items($, ...strays) {
   return separated($._item, $._separator, ...unopened($, ...strays));
+}
+
+/**
+ * One term or more, the first `count` of them with no repetition.
+ *
+ * @param {GrammarSymbols<string>} $
+ * @param {number} count
+ * @returns {Rule}
+ */
+function terms($, count) {
+  return choice($._ender, count > 0 ? seq($._term, optional(terms($, count - 1))) : seq(repeat1($._term), optional($._ender)));
 }
 
 /**

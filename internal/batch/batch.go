@@ -91,6 +91,8 @@ func Run[T any](items iter.Seq[T], work func(T, *Output), emit func(Stream, []by
 	}()
 	for range workers {
 		go func() {
+			runtime.LockOSThread() // malloc keeps an arena for each thread that has parsed
+			defer runtime.UnlockOSThread()
 			for j := range jobs {
 				if ctx.Err() == nil {
 					work(j.item, j.output)

@@ -45,6 +45,13 @@ typedef struct {
 
 static Frame enter(const TSLanguage *language, const Branch *branch, LiteralsNode *node) {
     const Subtree *end = (const Subtree *)branch;
+    // The walk waits on memory, so ask for all the children at once, and for their lists of children.
+    for (const Subtree *child = end - branch->child_count; child < end; child++) {
+        if (child->leaf.flags & LEAF_TAG) continue;
+        __builtin_prefetch((const void *)((uintptr_t)child->branch - 2 * sizeof(Subtree)));
+        __builtin_prefetch(&child->branch->child_count);
+        __builtin_prefetch(&child->branch->production);
+    }
     const TSSymbol *aliases = language->alias_sequences + branch->production * language->max_alias_sequence_length;
     return (Frame){end - branch->child_count, end, branch->production ? aliases : NULL, node};
 }
