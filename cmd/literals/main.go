@@ -42,7 +42,7 @@ type app struct {
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{stdin: stdin, stdout: stdout, stderr: stderr}
 	root := a.rootCommand()
-	root.SetArgs(args)
+	root.SetArgs(shieldNegative(args))
 	root.SetOut(stdout)
 	root.SetErr(stderr)
 
@@ -73,7 +73,7 @@ or input that could not be read or is past a limit.`,
 		SilenceUsage:  true,
 	}
 	choiceFlag(root, root.PersistentFlags(), &a.colour, "color", "auto", "when to use colour", "auto", "always", "never")
-	root.AddCommand(a.decodeCommand(), a.checkCommand(), a.searchCommand(), a.highlightCommand(), a.treeCommand(), a.installCommand())
+	root.AddCommand(a.decodeCommand(), a.checkCommand(), a.searchCommand(), a.convertCommand(), a.highlightCommand(), a.treeCommand(), a.installCommand())
 	return root
 }
 

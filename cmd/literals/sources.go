@@ -29,13 +29,20 @@ type sources struct {
 	onTrouble func(path string, err error)
 }
 
-func (a *app) newSources(command *cobra.Command) *sources {
+// newReading adds the flags that say how to read one text.
+func (a *app) newReading(command *cobra.Command) *sources {
 	s := &sources{app: a, config: input.Config{MaxSize: decode.DefaultMaxSize, Stdin: a.stdin}}
 	flags := command.Flags()
-	choiceFlag(command, flags, &s.config.Language, "lang", "", "the language, whatever the extension", input.LanguageNames()...)
 	choiceFlag(command, flags, &s.newline, "newline", "", `the text of FOL's \p, if not this system's`, "lf", "crlf")
 	flags.Var(&s.config.Encoding, "encoding", "the encoding of files with no byte order mark, if not UTF-8")
 	flags.Var((*byteSize)(&s.config.MaxSize), "max-size", "the largest file to read")
+	return s
+}
+
+// newSources adds the flags that say which files to read as well.
+func (a *app) newSources(command *cobra.Command) *sources {
+	s, flags := a.newReading(command), command.Flags()
+	choiceFlag(command, flags, &s.config.Language, "lang", "", "the language, whatever the extension", input.LanguageNames()...)
 	flags.StringVar(&s.list, "files-from", "", "also read the paths listed in `file`, or - for standard input")
 	flags.BoolVar(&s.config.Markdown, "markdown", false, "read the fenced code of Markdown in folders and on standard input")
 	flags.BoolVar(&s.config.Hidden, "hidden", false, "read hidden files and folders too")

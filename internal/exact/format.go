@@ -70,6 +70,22 @@ func (n Number) Decimal() (digits string, ten *big.Int, ok bool) {
 	return digits, ten, true
 }
 
+// Binary returns the magnitude as odd × 2^two, if it has that form and the odd
+// part is not far longer than the literal.
+func (n Number) Binary() (odd, two *big.Int, ok bool) {
+	if n.form != rational || n.IsZero() {
+		return nil, nil, false
+	}
+	w := n.widened()
+	numerator, denominator, ok := (&wide{w.digits, w.numerator, w.denominator, zero, w.ten}).expand(floatRange + w.size())
+	if !ok {
+		return nil, nil, false
+	}
+	above, below := numerator.TrailingZeroBits(), denominator.TrailingZeroBits()
+	odd, remainder := numerator.QuoRem(numerator.Rsh(numerator, above), denominator.Rsh(denominator, below), new(big.Int))
+	return odd, new(big.Int).Add(w.two, big.NewInt(int64(above)-int64(below))), remainder.Sign() == 0
+}
+
 func trimZeros(digits string, ten *big.Int) (string, *big.Int) {
 	trimmed := strings.TrimRight(digits, "0")
 	return trimmed, new(big.Int).Add(ten, big.NewInt(int64(len(digits)-len(trimmed))))

@@ -185,6 +185,26 @@ func FromInt64(i int64) Number {
 	return Number{small: uint64(i)}
 }
 
+// FromBigInt returns i.
+func FromBigInt(i *big.Int) Number {
+	if i.IsInt64() {
+		return FromInt64(i.Int64())
+	}
+	return Number{negative: i.Sign() < 0, wide: &wide{numerator: new(big.Int).Abs(i), two: zero, ten: zero}}
+}
+
+// Shortest returns the shortest decimal that reads back as f, a float of that many bits.
+func Shortest(f float64, bitSize int) Number {
+	if math.IsNaN(f) || math.IsInf(f, 0) {
+		return FromFloat64(f)
+	}
+	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(math.Abs(f), 'e', -1, bitSize), "e")
+	whole, fraction, _ := strings.Cut(mantissa, ".")
+	n := New(Digits{Base: 10, Whole: whole, Fraction: fraction, Exponent: exponent})
+	n.negative = math.Signbit(f)
+	return n
+}
+
 // FromFloat64 returns the exact value of f.
 func FromFloat64(f float64) Number {
 	n := Number{negative: math.Signbit(f)}

@@ -21,13 +21,13 @@ func (p *Printer) AppendLiteralJSON(dst []byte, l *decode.Literal, capture *Capt
 	if r.End-r.Start != len(text) { // its lines have Markdown's marks between them
 		text = string(p.file.Text[r.Start:r.End])
 	}
-	dst = appendString(append(p.appendRange(dst, r), `,"text":`...), text)
+	dst = AppendString(append(p.appendRange(dst, r), `,"text":`...), text)
 	if l.Kind != decode.Expression {
 		dst = appendValue(dst, l)
 	}
 	if capture != nil {
-		dst = appendString(append(dst, `,"capture":`...), capture.Name)
-		dst = appendString(append(dst, `,"node":`...), capture.Node)
+		dst = AppendString(append(dst, `,"capture":`...), capture.Name)
+		dst = AppendString(append(dst, `,"node":`...), capture.Node)
 	}
 	return append(dst, "}\n"...)
 }
@@ -37,7 +37,7 @@ func (p *Printer) AppendDiagnosticJSON(dst []byte, d decode.Diagnostic) []byte {
 	dst = append(append(dst, `{"file":`...), p.jsonName...)
 	dst = appendWord(dst, `,"severity":"`, string(d.Severity))
 	dst = appendWord(dst, `,"code":"`, string(d.Code))
-	dst = appendString(append(dst, `,"message":`...), p.file.Message(d))
+	dst = AppendString(append(dst, `,"message":`...), p.file.Message(d))
 	return append(p.appendRange(dst, p.unit.Locate(d.Range)), "}\n"...)
 }
 
@@ -71,7 +71,7 @@ func appendValue(dst []byte, l *decode.Literal) []byte {
 		re, im, _ := l.Complex()
 		dst = appendList(append(dst, `,"value":`...), []decode.Number{re, im}, appendFloat)
 		if exact.Number(re).Beyond() != "" || exact.Number(im).Beyond() != "" {
-			dst = appendList(append(dst, `,"exact":`...), []string{re.String(), im.String()}, appendString)
+			dst = appendList(append(dst, `,"exact":`...), []string{re.String(), im.String()}, AppendString)
 		}
 		return dst
 	case decode.String, decode.Character, decode.Symbol:
@@ -87,7 +87,7 @@ func appendValue(dst []byte, l *decode.Literal) []byte {
 	case decode.Vector:
 		return appendList(append(dst, `,"value":`...), l.Elements(), appendElement)
 	default:
-		return appendString(append(dst, `,"text":`...), l.Source)
+		return AppendString(append(dst, `,"text":`...), l.Source)
 	}
 }
 
@@ -99,10 +99,10 @@ func appendTemplate(dst []byte, l *decode.Literal) []byte {
 	if parts := l.Parts(); slices.ContainsFunc(parts, func(part string) bool { return !utf8.ValidString(part) }) {
 		dst = appendList(append(dst, `,"bytes":`...), parts, appendBase64)
 	} else {
-		dst = appendList(append(dst, `,"value":`...), parts, appendString)
+		dst = appendList(append(dst, `,"value":`...), parts, AppendString)
 	}
 	dst = appendList(append(dst, `,"holes":`...), l.Holes(), func(dst []byte, h decode.Hole) []byte {
-		return appendString(dst, h.Source)
+		return AppendString(dst, h.Source)
 	})
 	if constant, ok := l.Text(); ok {
 		dst = appendText(dst, `,"constant":`, `,"constant_bytes":`, constant)
@@ -118,7 +118,7 @@ func appendText(dst []byte, key, bytesKey, text string) []byte {
 	if !utf8.ValidString(text) {
 		return appendBase64(append(dst, bytesKey...), text)
 	}
-	return appendString(append(dst, key...), text)
+	return AppendString(append(dst, key...), text)
 }
 
 func appendBase64(dst []byte, data string) []byte {
@@ -141,9 +141,9 @@ func appendWord(dst []byte, prefix, word string) []byte {
 	return append(append(append(dst, prefix...), word...), '"')
 }
 
-// appendString appends s as a JSON string. Beyond what JSON demands, it escapes
+// AppendString appends s as a JSON string. Beyond what JSON demands, it escapes
 // what a terminal obeys or a reader takes for a line end. Bad bytes become U+FFFD.
-func appendString(dst []byte, s string) []byte {
+func AppendString(dst []byte, s string) []byte {
 	dst = append(dst, '"')
 	plain := 0
 	for at := 0; at < len(s); {

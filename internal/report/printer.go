@@ -26,7 +26,7 @@ func NewPrinter(file *input.File) *Printer {
 		file:      file,
 		cursor:    position.NewCursor(file.Text),
 		shownName: display.Escape(file.Name),
-		jsonName:  appendString(nil, file.Name),
+		jsonName:  AppendString(nil, file.Name),
 	}
 }
 

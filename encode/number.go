@@ -1,0 +1,162 @@
+package encode
+
+import (
+	"cmp"
+	"math/big"
+	"strconv"
+	"strings"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
+)
+
+func (w writer) sign(n exact.Number) string {
+	if n.Signbit() {
+		return w.minus
+	}
+	return ""
+}
+
+func (w writer) integer(n exact.Number) (string, error) {
+	base := cmp.Or(w.Base, 10)
+	around, known := w.bases[base]
+	if w.anyBase && base != 10 && 2 <= base && base <= 16 {
+		around, known = affixes{prefix: strconv.Itoa(base) + "_"}, true
+	}
+	if !known && base != 10 {
+		return "", w.refuse("a number in base %d", base)
+	}
+
+	digits := string(n.Abs().AppendInteger(nil))
+	if i, fits := n.Int64(); w.bits > 0 && (!fits || i<<(64-w.bits)>>(64-w.bits) != i) {
+		return "", w.refuse("%s%.40s: it is out of the range of its %d-bit integers", w.sign(n), digits, w.bits)
+	}
+	if w.allFloats {
+		if _, isExact := n.Float64(); !isExact {
+			return "", w.refuse("%s%.40s: its numbers are float64, which would round it", w.sign(n), digits)
+		}
+	}
+	if base != 10 {
+		i, _ := n.Abs().BigInt()
+		if digits = i.Text(base); !w.anyBase {
+			digits = strings.ToUpper(digits)
+		}
+	}
+	digits, err := w.grouped(digits)
+	return w.sign(n) + around.prefix + digits + around.suffix, err
+}
+
+func (w writer) grouped(digits string) (string, error) {
+	if w.Group <= 0 || len(digits) <= w.Group {
+		return digits, nil
+	}
+	if w.noGroups {
+		return "", w.refuse("groups of digits: there an underscore follows a base")
+	}
+	first := (len(digits)-1)%w.Group + 1
+	groups := []string{digits[:first]}
+	for rest := digits[first:]; rest != ""; rest = rest[w.Group:] {
+		groups = append(groups, rest[:w.Group])
+	}
+	return strings.Join(groups, "_"), nil
+}
+
+// float spells *n, which it rounds if there is no exact way. With needsPoint, the result cannot be read as an integer.
+func (w writer) float(n *exact.Number, needsPoint bool) (string, error) {
+	magnitude := n.Abs()
+	switch {
+	case n.IsNaN() && w.nan != "":
+		return w.nan, nil
+	case n.IsInf() && w.infinity != "":
+		return w.sign(*n) + w.infinity, nil
+	case n.IsNaN() || n.IsInf():
+		return "", w.refuse("%s: it has no such literal", n)
+	case n.IsZero() && n.Signbit() && !w.signedZero:
+		return "", w.refuse("a negative zero")
+	}
+
+	whole := magnitude.String()
+	if exponent, isPi := strings.CutPrefix(whole, "π"); isPi && w.pi != "" {
+		return w.sign(*n) + w.pi + strings.Replace(exponent, "-", w.minus, 1), nil
+	}
+	digits, ten, isDecimal := magnitude.Decimal()
+	const longDecimal = 40 // digits, beyond which a person would rather read the bits
+	if hex, ok := w.hexFloat(magnitude, w.Base == 16 || !isDecimal || len(digits) > longDecimal); ok {
+		return w.sign(*n) + hex, nil
+	}
+	if based, ok := w.basedFraction(magnitude, isDecimal); ok {
+		return w.sign(*n) + based, nil
+	}
+	if isDecimal && w.noExponent {
+		isDecimal = ten.CmpAbs(big.NewInt(int64(decode.MaxNumberLength-len(digits)-2))) <= 0
+	}
+	if !isDecimal {
+		if *n = exact.Shortest(n.Nearest(), 64); n.IsInf() && w.infinity == "" {
+			return "", w.refuse("%.40s: it is too large to write out", whole)
+		}
+		if n.IsZero() && !w.signedZero {
+			*n = exact.Number{}
+		}
+		return w.float(n, needsPoint)
+	}
+
+	if w.noExponent {
+		whole = exact.Positional(digits, int(ten.Int64()))
+	}
+	text, err := w.decimal(whole, needsPoint && !w.allFloats)
+	return w.sign(*n) + text, err
+}
+
+// decimal respells a decimal that is in JavaScript's layout.
+func (w writer) decimal(text string, needsPoint bool) (string, error) {
+	mantissa, exponent, hasExponent := strings.Cut(text, "e")
+	whole, fraction, hasPoint := strings.Cut(mantissa, ".")
+	text, err := w.grouped(whole)
+	if hasPoint || needsPoint && !hasExponent {
+		text += "." + cmp.Or(fraction, "0")
+	}
+	if hasExponent {
+		text += "e" + strings.NewReplacer("+", "", "-", w.minus).Replace(exponent)
+	}
+	return text, err
+}
+
+// hexFloat writes n as 0x1.8p3, if that is wanted and exact.
+func (w writer) hexFloat(n exact.Number, wanted bool) (string, bool) {
+	if !wanted || !w.hexFloats {
+		return "", false
+	}
+	if n.IsZero() {
+		return "0x0p0", true
+	}
+	odd, two, ok := n.Binary()
+	if !ok {
+		return "", false
+	}
+	places := odd.BitLen() - 1
+	text := "0x1"
+	if places > 0 {
+		text += "." + strings.ToUpper(odd.Lsh(odd, uint(-places&3)).Text(16)[1:])
+	}
+	return text + "p" + two.Add(two, big.NewInt(int64(places))).String(), true
+}
+
+// basedFraction writes a fraction that has no decimal, such as 1/3, in the first base that ends it.
+func (w writer) basedFraction(n exact.Number, isDecimal bool) (string, bool) {
+	if isDecimal || !w.basedFloat {
+		return "", false
+	}
+	rat, ok := n.Rat()
+	for base := int64(3); ok && base <= 16; base++ {
+		places := rat.Denom().BitLen()
+		scaled := new(big.Int).Exp(big.NewInt(base), big.NewInt(int64(places)), nil)
+		if _, rest := scaled.QuoRem(scaled.Mul(scaled, rat.Num()), rat.Denom(), new(big.Int)); rest.Sign() != 0 {
+			continue
+		}
+		text := strings.TrimRight(exact.Positional(scaled.Text(int(base)), -places), "0")
+		if first := text[strings.IndexByte(text, '.')+1:]; first != "" && first[0] <= '9' { // a letter would start a method's name
+			return strconv.FormatInt(base, 10) + "_" + text, true
+		}
+	}
+	return "", false
+}

@@ -1,0 +1,147 @@
+package encode
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"reflect"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/nfc"
+)
+
+// A value is any of the things that Literal takes, in one shape.
+type value struct {
+	kind              decode.Kind
+	number, imaginary exact.Number
+	truth             bool
+	parts, holes      []string // a text has one part and no hole
+	elements          []value
+	square            bool   // a vector that was written in square brackets
+	source            string // of an expression
+}
+
+func text(kind decode.Kind, s string) value { return value{kind: kind, parts: []string{s}} }
+
+func (w writer) valueOf(x any, depth int) (value, error) {
+	switch x := x.(type) {
+	case nil:
+		return value{kind: decode.Null}, nil
+	case decode.Literal:
+		return w.decoded(x)
+	case decode.Number:
+		if i, ok := x.BigInt(); ok && (i.Sign() != 0 || !exact.Number(x).Signbit()) {
+			return w.valueOf(i, depth)
+		}
+		return value{kind: decode.Float, number: exact.Number(x)}, nil
+	case *big.Int:
+		if x != nil {
+			return value{kind: decode.Integer, number: exact.FromBigInt(x)}, nil
+		}
+	case Character:
+		if !utf8.ValidRune(rune(x)) {
+			return value{}, fmt.Errorf("%#x is not a character", int32(x))
+		}
+		return text(decode.Character, string(rune(x))), nil
+	case Symbol:
+		return text(decode.Symbol, nfc.String(string(x))), nil
+	}
+	return w.reflected(reflect.ValueOf(x), depth)
+}
+
+func (w writer) reflected(x reflect.Value, depth int) (value, error) {
+	switch {
+	case x.Kind() == reflect.Bool:
+		return value{kind: decode.Boolean, truth: x.Bool()}, nil
+	case x.Kind() == reflect.String:
+		return text(decode.String, x.String()), nil
+	case x.CanInt():
+		return value{kind: decode.Integer, number: exact.FromInt64(x.Int())}, nil
+	case x.CanUint():
+		return w.valueOf(new(big.Int).SetUint64(x.Uint()), depth)
+	case x.CanFloat():
+		return value{kind: decode.Float, number: exact.Shortest(x.Float(), x.Type().Bits())}, nil
+	case x.CanComplex():
+		c, bits := x.Complex(), x.Type().Bits()/2
+		return value{kind: decode.Complex, number: exact.Shortest(real(c), bits), imaginary: exact.Shortest(imag(c), bits)}, nil
+	case x.Kind() != reflect.Slice && x.Kind() != reflect.Array:
+		return value{}, fmt.Errorf("no literal has a value of type %s", x.Type())
+	case depth == decode.MaxDepth:
+		return value{}, fmt.Errorf("the nesting of vectors is %w of %d", decode.ErrLimit, decode.MaxDepth)
+	}
+	v := value{kind: decode.Vector, elements: make([]value, x.Len())}
+	for i := range v.elements {
+		var err error
+		if v.elements[i], err = w.valueOf(x.Index(i).Interface(), depth+1); err != nil {
+			return value{}, err
+		}
+	}
+	return v, nil
+}
+
+var errCode = errors.New("code cannot be carried into another language")
+
+func (w writer) decoded(l decode.Literal) (value, error) {
+	v := value{kind: l.Kind, source: l.Source}
+	n, _ := l.Number()
+	v.number = exact.Number(n)
+	v.truth, _ = l.Bool()
+	if re, im, ok := l.Complex(); ok {
+		v.number, v.imaginary = exact.Number(re), exact.Number(im)
+	}
+
+	switch s, isText := l.Text(); {
+	case l.Kind == decode.Template && w.KeepCode:
+		v.parts = l.Parts()
+		for _, hole := range l.Holes() {
+			v.holes = append(v.holes, hole.Source)
+		}
+	case l.Kind == decode.Template && isText:
+		v = text(decode.String, s)
+	case l.Kind == decode.Template:
+		return v, fmt.Errorf("this template has no constant value, and %w", errCode)
+	case l.Kind == decode.Expression && !w.KeepCode:
+		return v, fmt.Errorf("%.40q is not a literal, and %w", l.Source, errCode)
+	case isText:
+		v.parts = []string{s}
+	}
+
+	elements := l.Elements()
+	v.square = w.KeepCode && strings.HasPrefix(l.Source, "[") && (len(elements) == 0 || elements[0].Start > l.Start)
+	for _, element := range elements {
+		e, err := w.decoded(element)
+		if err != nil {
+			return v, err
+		}
+		v.elements = append(v.elements, e)
+	}
+	return v, nil
+}
+
+// matches reports whether l has the value v. Its kind may be the language's nearest.
+func (v *value) matches(l decode.Literal) bool {
+	switch v.kind {
+	case decode.Integer, decode.Float:
+		n, ok := l.Number()
+		return ok && v.number.Cmp(exact.Number(n)) == 0
+	case decode.Complex:
+		re, im, ok := l.Complex()
+		return ok && v.number.Cmp(exact.Number(re)) == 0 && v.imaginary.Cmp(exact.Number(im)) == 0
+	case decode.String, decode.Character, decode.Symbol:
+		s, ok := l.Text()
+		return ok && s == v.parts[0] && l.Kind != decode.Template && (l.Kind == decode.Symbol) == (v.kind == decode.Symbol)
+	case decode.Template:
+		return slices.Equal(v.parts, l.Parts()) && slices.EqualFunc(v.holes, l.Holes(), func(code string, h decode.Hole) bool { return code == h.Source })
+	case decode.Vector:
+		return l.Kind == v.kind && slices.EqualFunc(v.elements, l.Elements(), func(e value, l decode.Literal) bool { return e.matches(l) })
+	case decode.Expression:
+		return l.Source == v.source
+	default:
+		truth, _ := l.Bool()
+		return l.Kind == v.kind && truth == v.truth
+	}
+}
