@@ -21,6 +21,31 @@ func mustDecode(b *testing.B, language decode.Language, src []byte) *decode.File
 	return file
 }
 
+// BenchmarkResidentMemory gives the memory after all of many parses, against that after the first tenth.
+// It comes first, or the memory that other benchmarks have freed would hide a leak.
+func BenchmarkResidentMemory(b *testing.B) {
+	for _, c := range []struct {
+		name, src string
+		count     int
+	}{
+		{"small", "x = 'a'", 100_000},
+		{"broken", "x = 'a", 100_000},
+		{"blocks", strings.Repeat("x = '''\n    a\\n\n      b\n", megabyte/24), 100},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			after := func(count int) float64 {
+				for range count {
+					mustDecode(b, decode.Enso, []byte(c.src))
+				}
+				debug.FreeOSMemory()
+				return memoryOf(os.Getpid(), "VmRSS")
+			}
+			early := after(c.count / 10)
+			report(b, map[string]float64{"MB": early / megabyte, "x-memory": after(c.count-c.count/10) / early})
+		})
+	}
+}
+
 // BenchmarkLanguage gives, for a file of 1 MB, the speed of the whole job and the shares of decoding and of a keystroke.
 func BenchmarkLanguage(b *testing.B) {
 	decode.UseCAllocator()
@@ -73,28 +98,4 @@ func keystroke(b *testing.B, language decode.Language, src []byte) float64 {
 			}
 		}
 	})[0] / (2 * places)
-}
-
-// BenchmarkResidentMemory gives the memory after all of many parses, against that after the first tenth.
-func BenchmarkResidentMemory(b *testing.B) {
-	for _, c := range []struct {
-		name, src string
-		count     int
-	}{
-		{"small", "x = 'a'", 100_000},
-		{"broken", "x = 'a", 100_000},
-		{"blocks", strings.Repeat("x = '''\n    a\\n\n      b\n", megabyte/24), 100},
-	} {
-		b.Run(c.name, func(b *testing.B) {
-			after := func(count int) float64 {
-				for range count {
-					mustDecode(b, decode.Enso, []byte(c.src))
-				}
-				debug.FreeOSMemory()
-				return memoryOf(os.Getpid(), "VmRSS")
-			}
-			early := after(c.count / 10)
-			report(b, map[string]float64{"MB": early / megabyte, "x-memory": after(c.count-c.count/10) / early})
-		})
-	}
 }

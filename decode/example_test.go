@@ -101,3 +101,17 @@ func ExampleLiteral_SourceRange() {
 	fmt.Println(src[r.Start:r.End])
 	// Output: caf\u00e9
 }
+
+func ExampleDocument() {
+	document, err := decode.NewDocument(decode.BQN, []byte("a ← 1\nb ← 2\n"))
+	if err != nil {
+		panic(err)
+	}
+	defer document.Close()
+	end := document.File().Literals[0].End
+	if err := document.Edit(decode.Range{Start: end, End: end}, "e3"); err != nil {
+		panic(err)
+	}
+	fmt.Println(document.File().Literals)
+	// Output: [1000 2]
+}

@@ -17,6 +17,7 @@ func (a *app) installCommand() *cobra.Command {
 		Use:   "install " + strings.Join(install.Targets(), "|"),
 		Short: "Set up an editor or ast-grep",
 		Long: `Build the parsers, and put them, their queries and their file types in place.
+For an editor, set up the language server too, beside any that you have.
 
 It needs a C compiler (CC, or cc, gcc or clang), and no checkout or network.
 It can be run again, and keeps every line that you wrote.

@@ -73,7 +73,8 @@ or input that could not be read or is past a limit.`,
 		SilenceUsage:  true,
 	}
 	choiceFlag(root, root.PersistentFlags(), &a.colour, "color", "auto", "when to use colour", "auto", "always", "never")
-	root.AddCommand(a.decodeCommand(), a.checkCommand(), a.searchCommand(), a.convertCommand(), a.highlightCommand(), a.treeCommand(), a.installCommand())
+	root.AddCommand(a.decodeCommand(), a.checkCommand(), a.searchCommand(), a.convertCommand(), a.highlightCommand(), a.treeCommand(), a.installCommand(),
+		a.lspCommand())
 	return root
 }
 

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"maps"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
@@ -15,7 +16,7 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/helix"
 )
 
-const helixLanguages = "languages.toml"
+const helixLanguages, serversKey, serverName = "languages.toml", "language-servers", "literals"
 
 func helixDir() (string, error) {
 	base, err := baseDir("XDG_CONFIG_HOME", ".config", "APPDATA")
@@ -40,10 +41,12 @@ func planHelix(dir string) ([]file, error) {
 
 type helixConfig struct {
 	Languages []map[string]any `toml:"language"`
+	Servers   map[string]any   `toml:"language-server"`
 }
 
 // helixConfiguration returns the user's text with our section after it. Helix
-// merges entries of one name and the later wins, so ours leaves out what theirs set.
+// merges entries of one name and the later wins, so ours leaves out what theirs set,
+// and repeats their servers before ours.
 func helixConfiguration(users string) ([]byte, error) {
 	var theirs, ours helixConfig
 	if err := readTOML(users, &theirs); err != nil {
@@ -62,6 +65,9 @@ func helixConfiguration(users string) ([]byte, error) {
 		name := language["name"]
 		set := theirs.settingsOf(name)
 		maps.DeleteFunc(language, func(key string, _ any) bool { return key == "name" || set[key] != nil })
+		if servers, _ := set[serversKey].([]any); !slices.ContainsFunc(servers, isOurServer) {
+			language[serversKey] = append(servers, serverName)
+		}
 		fmt.Fprintf(&body, "[[language]]\nname = '%s'\n", name)
 		if err := toml.NewEncoder(&body).SetTablesInline(true).Encode(language); err != nil {
 			return nil, err
@@ -69,11 +75,26 @@ func helixConfiguration(users string) ([]byte, error) {
 		body.WriteString("\n")
 	}
 
+	if theirs.Servers[serverName] == nil {
+		body.WriteString("[language-server." + serverName + "]\n")
+		if err := toml.NewEncoder(&body).Encode(map[string]any{"command": serverCommand(), "args": []string{"lsp"}}); err != nil {
+			return nil, err
+		}
+	}
+
 	data := section{before: users}.around("#", body.String())
 	if err := readTOML(string(data), new(helixConfig)); err != nil {
 		return nil, fmt.Errorf("cannot add [[language]] entries to it without rewriting yours: %w", err)
 	}
 	return data, nil
+}
+
+// isOurServer takes an entry of language-servers, which is a name or a table with one.
+func isOurServer(entry any) bool {
+	if table, ok := entry.(map[string]any); ok {
+		entry = table["name"]
+	}
+	return entry == serverName
 }
 
 func (c helixConfig) settingsOf(name any) map[string]any {

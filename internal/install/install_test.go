@@ -37,6 +37,7 @@ func TestTheUsersLinesSurvive(t *testing.T) {
 	}{
 		{planHelix, helixLanguages, "", "name = 'fol'", "\r"},
 		{planHelix, helixLanguages, "# mine\r\n[[language]]\r\nname = 'bqn'\r\nfile-types = ['b']", "scope = 'source.bqn'\r\n", "['bqn']"},
+		{planHelix, helixLanguages, "[[language]]\nname = 'fol'\nlanguage-servers = ['mine']\n", "['mine', 'literals']", "\r"},
 		{planASTGrep, astGrepConfig, "ruleDirs: [rules] # mine", "\n  fol:\n", "\r"},
 		{planASTGrep, astGrepConfig, "customLanguages:\n    bqn:\n        libraryPath: mine.so\nruleDirs: []\n", "\n    fol:\n", "bqn.so"},
 	} {
@@ -56,7 +57,7 @@ func TestTheUsersLinesSurvive(t *testing.T) {
 		if _, text := apply(t, c.plan, dir, c.name); strings.Count(text, "# later") != 1 || strings.Count(text, beginMark) != 1 {
 			t.Errorf("after a line was added:\n%s", text)
 		}
-		edited := strings.Replace(text, "fol", "mine", 1)
+		edited := strings.Replace(text, "cortex", "mine", 1)
 		fixture.Write(t, dir, c.name, edited)
 		if outcome, text := apply(t, c.plan, dir, c.name); outcome != Kept || text != edited {
 			t.Errorf("after our part was edited: %s\n%s", outcome, text)

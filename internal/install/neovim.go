@@ -29,13 +29,14 @@ func planNeovim(dir string) ([]file, error) {
 		return nil, err
 	}
 	const root = "editors/neovim/"
+	withServer := strings.NewReplacer("local server = 'literals'", "local server = [==["+serverCommand()+"]==]")
 	scripts, err := fs.Glob(literals.Sources, root+"*/*.lua")
 	for _, name := range scripts {
 		script, err := fs.ReadFile(literals.Sources, name)
 		if err != nil {
 			return nil, err
 		}
-		f, err := ownFile(dir, strings.TrimPrefix(name, root), "--", string(script))
+		f, err := ownFile(dir, strings.TrimPrefix(name, root), "--", withServer.Replace(string(script)))
 		if err != nil {
 			return nil, err
 		}

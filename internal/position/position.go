@@ -14,6 +14,7 @@ type Position struct{ Line, Column int }
 // moves, so a run of nearly ordered offsets is linear even on one long line.
 type Cursor struct {
 	text   []byte
+	count  func([]byte) int
 	start  int // after a byte order mark, which has no column
 	hasCR  bool
 	offset int
@@ -22,8 +23,15 @@ type Cursor struct {
 
 // NewCursor returns a cursor at the start of text.
 func NewCursor(text []byte) *Cursor {
-	start := len(text) - len(bytes.TrimPrefix(text, []byte("\uFEFF")))
-	return &Cursor{text: text, start: start, hasCR: bytes.IndexByte(text, '\r') >= 0, offset: start, at: Position{1, 1}}
+	c := NewCursorCounting(text, utf8.RuneCount)
+	c.start = len(text) - len(bytes.TrimPrefix(text, []byte("\uFEFF")))
+	c.offset = c.start
+	return c
+}
+
+// NewCursorCounting returns a cursor whose columns are what count makes of all the text before them.
+func NewCursorCounting(text []byte, count func([]byte) int) *Cursor {
+	return &Cursor{text: text, count: count, hasCR: bytes.IndexByte(text, '\r') >= 0, at: Position{1, 1}}
 }
 
 // Seek returns the position of offset.
@@ -35,9 +43,9 @@ func (c *Cursor) Seek(offset int) Position {
 		sign = -1
 	}
 	if lines == 0 {
-		c.at.Column += sign * utf8.RuneCount(c.text[from:to])
+		c.at.Column += sign * c.count(c.text[from:to])
 	} else {
-		c.at = Position{c.at.Line + sign*lines, 1 + utf8.RuneCount(c.text[c.lineStart(offset):offset])}
+		c.at = Position{c.at.Line + sign*lines, 1 + c.count(c.text[c.lineStart(offset):offset])}
 	}
 	c.offset = offset
 	return c.at

@@ -80,6 +80,18 @@ func TestHelix(t *testing.T) {
 		})
 	}
 
+	t.Run("language server", func(t *testing.T) {
+		if health := run(t, "", "hx", "--health", "bqn"); !regexp.MustCompile(`(?s)true.*literals`).MatchString(health) {
+			t.Errorf("ours is not beside the user's:\n%s", health)
+		}
+		term := openTerminal(t, "hx", filepath.Join(fixture.Write(t, t.TempDir(), "a.fol", ""), "a.fol"))
+		term.awaitText("NOR")
+		term.tmux("send-keys", "i0o78", "Escape")
+		term.awaitText("NOR")
+		term.tmux("send-keys", "hh")
+		term.awaitText("8 is not an octal digit")
+	})
+
 	// Each opens a line below the first, and then replaces the function around it.
 	for name, c := range map[string]struct{ src, indented string }{
 		"a.cortex": {"f(x) = {\n}\n", "\n  MARK"},

@@ -105,6 +105,25 @@ func TestNeovim(t *testing.T) {
 		}
 	})
 
+	t.Run("language server", func(t *testing.T) {
+		var got struct{ Diagnostic, Hover, Line string }
+		neovim(t, filepath.Join(fixture.Write(t, t.TempDir(), "a.cortex", `f("😀", 255)`), "a.cortex"), `
+			local function await(condition) assert(vim.wait(20000, condition), 'timed out') end
+			await(function() return #vim.lsp.get_clients({ bufnr = 0 }) > 0 end)
+			vim.api.nvim_buf_set_lines(0, 1, 1, false, { '"😀\\q"' })
+			await(function() return #vim.diagnostic.get(0) > 0 end)
+			local d = vim.diagnostic.get(0)[1]
+
+			vim.fn.search('255')
+			local hover = vim.lsp.buf_request_sync(0, 'textDocument/hover', vim.lsp.util.make_position_params(0, 'utf-16'), 20000)
+			vim.lsp.buf.code_action({ apply = true, filter = function(a) return a.title == 'Write in hexadecimal' end })
+			await(function() return not vim.fn.getline(1):find('255') end)
+			return { diagnostic = d.lnum .. ':' .. d.col .. ' ' .. d.code, hover = hover[1].result.contents.value, line = vim.fn.getline(1) }`, &got)
+		if got.Diagnostic != "1:5 unknown-escape" || !strings.Contains(got.Hover, "0b11111111") || got.Line != `f("😀", 0xFF)` {
+			t.Errorf("got %+v", got)
+		}
+	})
+
 	t.Run("Markdown", func(t *testing.T) {
 		tags := []string{"cortex", "epsil", "enso", "fol", "blackboard", "bqn"}
 		dir := fixture.Write(t, t.TempDir(), "a.md", "```"+strings.Join(tags, "\n1.5\n```\n```")+"\n1.5\n```\n")

@@ -1,5 +1,8 @@
--- File types and highlighting for the grammars of tree-sitter-literals.
+-- File types, highlighting and the language server for the grammars of tree-sitter-literals.
 local M = {}
+
+-- `literals install` puts its own path here.
+local server = 'literals'
 
 ---@class literals.FileType
 ---@field parser string
@@ -34,6 +37,9 @@ local function attach(event)
   local filetype = filetypes[event.match]
   vim.bo[event.buf].commentstring = filetype.comment
   vim.treesitter.start(event.buf, filetype.parser)
+  if vim.g.literals_lsp ~= false and vim.bo[event.buf].buftype == '' and vim.fn.executable(server) == 1 then
+    vim.lsp.start({ name = 'literals', cmd = { server, 'lsp' }, root_dir = vim.fn.getcwd() }, { bufnr = event.buf })
+  end
 end
 
 -- Markdown with none of our code in it is left as the user has it.
@@ -44,7 +50,7 @@ local function attach_markdown(event)
   end
 end
 
---- Declares the file types, and starts highlighting in their buffers. It may be called again.
+--- Declares the file types, and starts highlighting and the server in their buffers. It may be called again.
 function M.setup()
   for name, filetype in pairs(filetypes) do
     vim.treesitter.language.register(filetype.parser, name)

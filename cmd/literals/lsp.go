@@ -1,0 +1,26 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/lsp"
+)
+
+func (a *app) lspCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "lsp",
+		Short: "Run the language server",
+		Long: `Run the language server on standard input and output. It gives diagnostics,
+a literal's value on hover, and actions that change its spelling.
+
+"literals install" sets it up for Neovim and Helix.`,
+		Args: cobra.NoArgs,
+		Run: func(*cobra.Command, []string) {
+			if !lsp.Serve(a.stdin, a.stdout, a.stderr) {
+				a.raise(statusFault) // as the protocol asks, with no shutdown request
+			}
+		},
+	}
+	command.Flags().Bool("stdio", true, "accepted because some clients always pass it")
+	return command
+}

@@ -1,0 +1,153 @@
+package lsp
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+)
+
+type reply struct {
+	ID     json.RawMessage
+	Result json.RawMessage
+	Error  struct{ Code int }
+	Params struct {
+		Diagnostics []struct{ Range protocol.Range }
+	}
+}
+
+func frame(body string) string { return fmt.Sprintf("Content-Length: %d\r\n\r\n%s", len(body), body) }
+
+func request(method, params string) string {
+	return frame(`{"jsonrpc":"2.0","id":1,"method":"` + method + `","params":` + params + `}`)
+}
+
+func notification(method, params string) string {
+	return frame(`{"jsonrpc":"2.0","method":"` + method + `","params":` + params + `}`)
+}
+
+func open(uri, text string) string {
+	quoted, _ := json.Marshal(text)
+	return notification("textDocument/didOpen", fmt.Sprintf(`{"textDocument":{"uri":%q,"languageId":"","version":1,"text":%s}}`, uri, quoted))
+}
+
+var start = request("initialize", "{}")
+
+func session(t *testing.T, messages ...string) (replies []reply, orderly bool) {
+	t.Helper()
+	var out bytes.Buffer
+	orderly = Serve(strings.NewReader(strings.Join(messages, "")), &out, io.Discard)
+	for s := (stream{in: bufio.NewReader(&out)}); ; {
+		body, err := s.readBody()
+		if err != nil {
+			return replies, orderly
+		}
+		var r reply
+		if err := json.Unmarshal(body, &r); err != nil {
+			t.Fatal(err)
+		}
+		replies = append(replies, r)
+	}
+}
+
+// ask opens src, less the | that marks the cursor, and returns the result of a request there.
+func ask(t *testing.T, method, uri, src string) (text string, result json.RawMessage) {
+	t.Helper()
+	before, after, _ := strings.Cut(src, "|")
+	at := fmt.Sprintf(`{"line":%d,"character":%d}`, strings.Count(before, "\n"), len([]rune(before[strings.LastIndex(before, "\n")+1:])))
+	replies, _ := session(t, start, open(uri, before+after),
+		request(method, fmt.Sprintf(`{"textDocument":{"uri":%q},"position":%s,"range":{"start":%[2]s,"end":%[2]s}}`, uri, at)))
+	return before + after, replies[2].Result
+}
+
+func TestEditsAndDiagnosticsCountInTheAgreedUnit(t *testing.T) {
+	for offered, column := range map[string]uint32{`[]`: 5, `["x","utf-8"]`: 7, `["utf-32","utf-16"]`: 4} {
+		at := fmt.Sprintf(`{"line":2,"character":%d}`, column)
+		replies, _ := session(t, request("initialize", `{"capabilities":{"general":{"positionEncodings":`+offered+`}}}`),
+			open("file:///a.bqn", "1\r\n\r\"😀\" 2"),
+			notification("textDocument/didChange", `{"textDocument":{"uri":"file:///a.bqn","version":2},"contentChanges":[
+				{"range":{"start":`+at+`,"end":`+at+`},"text":"0x"}]}`),
+			notification("textDocument/didChange", `{"textDocument":{"uri":"file:///a.bqn","version":3},"contentChanges":[{"text":"1"}]}`))
+		want := protocol.Range{Start: protocol.Position{Line: 2, Character: column}, End: protocol.Position{Line: 2, Character: column + 3}}
+		if got := replies[2].Params.Diagnostics; len(got) != 1 || got[0].Range != want || len(replies[1].Params.Diagnostics)+len(replies[3].Params.Diagnostics) > 0 {
+			t.Errorf("%s: got %+v", offered, replies)
+		}
+	}
+}
+
+func TestTheServerGoesOnAfterMalformedMessages(t *testing.T) {
+	replies, orderly := session(t, request("textDocument/hover", "{}"), start,
+		frame("{"), frame("[]"), frame("null"), frame(`{"id":7,"method":3}`), "Content-Length: x\r\n\r\n{}",
+		request("nope", "{}"), request("textDocument/hover", `{"position":"x"}`), request("textDocument/codeAction", "null"),
+		notification("textDocument/didChange", "3"), request("shutdown", "null"), notification("exit", "null"))
+	var codes []int
+	for _, r := range replies {
+		codes = append(codes, r.Error.Code)
+	}
+	if want := []int{-32002, 0, -32700, -32600, -32600, -32600, -32700, -32601, -32602, -32602, 0}; !slices.Equal(codes, want) || !orderly {
+		t.Errorf("got %v, %v; want %v", codes, orderly, want)
+	}
+}
+
+func TestHover(t *testing.T) {
+	for src, want := range map[string][]string{
+		"[0x|FF]":                  {"decimal  255", "0o377", "0b11111111", "is exact"},
+		"0xFp-2|":                  {"\n3.75\n"},
+		"|0.1":                     {"rounds to `0.1`", "0.1000000000000000055511151"},
+		"|1e2000000000":            {"1e+2000000000", "rounds to `Infinity`"},
+		`"caf\u0|0e9"`:             {"4 code points, 5 bytes", "\ncafé\n", "U+00E9 LATIN SMALL LETTER E WITH ACUTE"},
+		"`|A\\u030a`":              {"in NFC", "\nÅ\n", "U+00C5"},
+		"|\"\\n```\\n# x\\u001b\"": {"````text\n\n```\n# x\\x1b\n````"},
+	} {
+		var hover struct{ Contents struct{ Value string } }
+		_, result := ask(t, "textDocument/hover", "a.cortex", src)
+		err := json.Unmarshal(result, &hover)
+		for _, part := range want {
+			if err != nil || !strings.Contains(hover.Contents.Value, part) {
+				t.Errorf("%s: %q lacks %q (%v)", src, hover.Contents.Value, part, err)
+			}
+		}
+	}
+}
+
+func TestCodeActions(t *testing.T) {
+	for _, c := range []struct{ uri, src, want string }{
+		{"a.blackboard", "f(-|255);", "f(-0xFF); ¦ f(-377o); ¦ f(-11111111b);"},
+		{"a.blackboard", "a = |0xFFFFFFFF;", "a = -1; ¦ a = -1; ¦ a = -0x1; ¦ a = -1o; ¦ a = -1b;"},
+		{"a.go", "var x = |3.75", "var x = 0x1.Ep1"},
+		{"a.enso", "x = |3_0.1", ""},
+		{"a.enso", "f =\n  x = |'a'\n  1", "f =\n  x = \"a\"\n  1 ¦ f =\n  x = '''\n      a\n  1"},
+		{"a.enso", "x = f |'a' 1", `x = f "a" 1`}, // a block would take the 1
+		{"a.cortex", `"\(|"a")"`, `"\(#"a"#)"`},
+		{"a.cortex", "|`A\\u030a` = 1", "Å = 1"},
+		{"a.cortex", `"a\|qb"`, `"a\\qb"`},
+		{"a.cortex", `"a\|sb"`, `"a b"`},
+		{"a.cortex", "|0b0.1", "0.5"},
+		{"a.cortex", "|new = 1", "`new` = 1"},
+		{"a.cortex", "|##\"a\n1", "##\"a\"##\n1"},
+		{"a.epsil", "\"\"\"\n|a\n  \"\"\"", "\"\"\"\n  a\n  \"\"\""},
+		{"a.bqn", "|'ab'", `"ab"`},
+		{"a.bqn", "1|$2", ""}, // 12 would be another value
+	} {
+		var actions []struct{ Edit protocol.WorkspaceEdit }
+		text, result := ask(t, "textDocument/codeAction", c.uri, c.src)
+		if err := json.Unmarshal(result, &actions); err != nil {
+			t.Fatal(err)
+		}
+		var got []string
+		for _, action := range actions {
+			edit := action.Edit.Changes[c.uri][0]
+			r := encodings[0].span([]byte(text), edit.Range)
+			got = append(got, text[:r.Start]+edit.NewText+text[r.End:])
+		}
+		if strings.Join(got, " ¦ ") != c.want {
+			t.Errorf("%q: got %q, want %q", c.src, got, c.want)
+		}
+	}
+}

@@ -1,0 +1,99 @@
+package lsp
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/sourcegraph/jsonrpc2"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+)
+
+// maxMessage holds the largest document with every byte escaped.
+const maxMessage = 7 * decode.DefaultMaxSize
+
+// A stream frames messages. Unlike jsonrpc2's own, which ends the connection,
+// it answers a malformed one with an error and reads on.
+type stream struct {
+	in  *bufio.Reader
+	out io.Writer
+}
+
+// It is found anywhere in a line, so that a body that was longer than its header said costs only itself.
+var contentLength = regexp.MustCompile(`(?i)content-length: *(\S*)\s*$`)
+
+func (s *stream) ReadObject(message any) error {
+	for {
+		body, err := s.readBody()
+		if err == nil {
+			err = parse(body, message)
+		}
+		var malformed *jsonrpc2.Error
+		if !errors.As(err, &malformed) {
+			return err
+		}
+		var request struct{ ID *jsonrpc2.ID }
+		if json.Unmarshal(body, &request) != nil {
+			request.ID = nil
+		}
+		if err := s.WriteObject(map[string]any{"jsonrpc": "2.0", "id": request.ID, "error": malformed}); err != nil {
+			return err
+		}
+	}
+}
+
+func (s *stream) readBody() ([]byte, error) {
+	length := ""
+	for started := false; ; {
+		line, err := s.in.ReadString('\n')
+		if err != nil {
+			return nil, err
+		}
+		if match := contentLength.FindStringSubmatch(line); match != nil {
+			length = match[1]
+		}
+		if blank := strings.TrimSpace(line) == ""; !blank {
+			started = true
+		} else if started {
+			break
+		}
+	}
+	size, err := strconv.ParseUint(length, 10, 64)
+	if err != nil || size > maxMessage {
+		return nil, rpcError(jsonrpc2.CodeParseError, "a message needs a Content-Length, within the limit of %d", maxMessage)
+	}
+	body := make([]byte, size)
+	_, err = io.ReadFull(s.in, body)
+	return body, err
+}
+
+func parse(body []byte, message any) error {
+	var fields map[string]json.RawMessage
+	err := json.Unmarshal(body, &fields)
+	if errors.As(err, new(*json.SyntaxError)) {
+		return rpcError(jsonrpc2.CodeParseError, "%v", err)
+	}
+	if err != nil || fields == nil {
+		return rpcError(jsonrpc2.CodeInvalidRequest, "a message has to be an object")
+	}
+	if err := json.Unmarshal(body, message); err != nil {
+		return rpcError(jsonrpc2.CodeInvalidRequest, "%v", err)
+	}
+	return nil
+}
+
+func (s *stream) WriteObject(message any) error {
+	return jsonrpc2.VSCodeObjectCodec{}.WriteObject(s.out, message)
+}
+
+func (s *stream) Close() error { return nil }
+
+func rpcError(code int64, format string, args ...any) error {
+	return &jsonrpc2.Error{Code: code, Message: fmt.Sprintf(format, args...)}
+}
