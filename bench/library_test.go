@@ -3,7 +3,6 @@
 package bench
 
 import (
-	"errors"
 	"os"
 	"runtime/debug"
 	"strings"
@@ -66,20 +65,34 @@ func BenchmarkLanguage(b *testing.B) {
 			report(b, map[string]float64{
 				"MB/s":            float64(len(src)) / megabyte / times[0],
 				"decode-%-parse":  100 * times[3] / times[2],
-				"keystroke-%-all": 100 * keystroke(b, language, src) / times[0],
+				"keystroke-%-all": 100 * keystroke(b, language, src, false) / times[0],
+				"with-tree-%-all": 100 * keystroke(b, language, src, true) / times[0],
 			})
 		})
 	}
 }
 
-// keystroke returns the mean time, in seconds, to type or delete a letter in a string or a digit in a number.
-func keystroke(b *testing.B, language decode.Language, src []byte) float64 {
+// keystroke returns the mean time, in seconds, to type or delete a digit in a string or a
+// number. With withTree, the whole tree is asked for after each.
+func keystroke(b *testing.B, language decode.Language, src []byte, withTree bool) float64 {
 	document, err := decode.NewDocument(language, src)
 	if err != nil {
 		b.Fatal(err)
 	}
 	defer document.Close()
-	const places = 50
+	places := 50
+	if withTree {
+		places = 3
+	}
+	edit := func(r decode.Range, text string) {
+		err := document.Edit(r, text)
+		if withTree && err == nil {
+			_, err = document.Tree()
+		}
+		if err != nil {
+			b.Fatal(err)
+		}
+	}
 	var offsets []int
 	for _, l := range document.File().Literals {
 		isNumber := l.Kind == decode.Integer || l.Kind == decode.Float
@@ -93,9 +106,8 @@ func keystroke(b *testing.B, language decode.Language, src []byte) float64 {
 	return typical(func() {
 		for i := range places {
 			at := offsets[i*len(offsets)/places]
-			if err := errors.Join(document.Edit(decode.Range{Start: at, End: at}, "1"), document.Edit(decode.Range{Start: at, End: at + 1}, "")); err != nil {
-				b.Fatal(err)
-			}
+			edit(decode.Range{Start: at, End: at}, "1")
+			edit(decode.Range{Start: at, End: at + 1}, "")
 		}
-	})[0] / (2 * places)
+	})[0] / float64(2*places)
 }

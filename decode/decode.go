@@ -30,13 +30,20 @@ var ErrNotLiteral = errors.New("not a literal")
 // Source parses src and decodes its literals.
 //
 // Faults in the source are diagnostics, not errors. Past a limit the error
-// matches [ErrLimit]; unless that is the size limit, the file still holds all
-// the literals within it.
+// matches [ErrLimit]; unless that is the size limit, the file still holds the
+// other literals, though none after a nest of more than 100,000 levels.
 func Source(language Language, src []byte, opts ...Option) (*File, error) {
 	s, err := newSettings(language, len(src), opts)
 	if err != nil {
 		return nil, err
 	}
+	if file, err := s.refuseAbyss(src); err != nil {
+		return file, err
+	}
+	return s.parseAndDecode(src)
+}
+
+func (s *settings) parseAndDecode(src []byte) (*File, error) {
 	tree := s.parse(src, nil, syntax.Short)
 	defer tree.Close()
 	return s.decodeFile(tree, src)
@@ -118,16 +125,6 @@ func (f *File) only(r Range) (Literal, error) {
 	return f.Literals[0], nil
 }
 
-// limitError returns the first refusal among the diagnostics.
-func (f *File) limitError() error {
-	for _, d := range f.Diagnostics {
-		if d.Code == CodeLimit {
-			return d
-		}
-	}
-	return nil
-}
-
 func (s *settings) checkNode(node *sitter.Node, src []byte) error {
 	if node.Language().Inner != s.grammar.Inner {
 		return fmt.Errorf("the tree was not parsed with the grammar of %s", s.name)
@@ -164,46 +161,4 @@ func (s *settings) fileDecoder(tree *sitter.Tree, src []byte) *decoder {
 func (s *settings) decodeFile(tree *sitter.Tree, src []byte) (*File, error) {
 	file := s.fileDecoder(tree, src).run(0)
 	return file, file.limitError()
-}
-
-func (s *settings) decodeNode(node *sitter.Node, src []byte) *File {
-	r := Range{int(node.StartByte()), int(node.EndByte())}
-	if s.rescan != nil && (node.HasError() || wordAround(src, r) != r) {
-		d := newDecoder(s, src, wordAround(src, r)) // the node is a piece of a broken literal
-		s.rescan(d)
-		return d.run(0)
-	}
-	var context []syntax.Node
-	if r.Start > 0 && isSign(src[r.Start-1]) {
-		r.Start--
-		context = siblingsBefore(node)
-	}
-	d := newDecoder(s, src, r)
-	d.nodes = syntax.Flatten(append(d.nodes, context...), node)
-	return d.run(len(context))
-}
-
-// wordAround extends r over the letters and digits that touch it.
-func wordAround(src []byte, r Range) Range {
-	for r.Start > 0 && isWordByte(src[r.Start-1]) && isWordByte(src[r.Start]) {
-		r.Start--
-	}
-	for r.End < len(src) && isWordByte(src[r.End]) && isNumberByte(src[r.End-1]) {
-		r.End++
-	}
-	return r
-}
-
-func isNumberByte(c byte) bool { return isWordByte(c) || c == '.' }
-
-// siblingsBefore returns, as leaves, the two nodes that settle whether a sign belongs to node.
-func siblingsBefore(node *sitter.Node) []syntax.Node {
-	var found []syntax.Node
-	for n := node.PrevSibling(); n != nil && len(found) < 2; n = n.PrevSibling() {
-		if !n.IsExtra() {
-			leaf := syntax.Node{Start: uint32(n.StartByte()), End: uint32(n.EndByte()), Kind: n.KindId()}
-			found = append([]syntax.Node{leaf}, found...)
-		}
-	}
-	return found
 }

@@ -1,27 +1,10 @@
 package decode
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"runtime"
-
-	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
 )
-
-// The limits. Below them time and memory are linear in the input, but for
-// converting one long number between bases.
-const (
-	// DefaultMaxSize is the most bytes in a source, unless [WithMaxSize] says otherwise.
-	DefaultMaxSize = 32 << 20
-	// MaxDepth is how deep vectors and interpolations may nest. Each level repeats the text of those inside it.
-	MaxDepth = 256
-	// MaxNumberLength is the most characters in a number.
-	MaxNumberLength = 1_000_000
-)
-
-// ErrLimit matches, under [errors.Is], each refusal of an input past a limit.
-var ErrLimit = errors.New("over the limit")
 
 // An Option changes how a source is decoded.
 type Option func(*settings)
@@ -60,11 +43,4 @@ func newSettings(language Language, size int, opts []Option) (*settings, error) 
 		opt(s)
 	}
 	return s, s.checkSize(size)
-}
-
-func (s *settings) checkSize(size int) error {
-	if size > s.maxSize {
-		return fmt.Errorf("a source of %d bytes is %w of %s", size, ErrLimit, display.Size(s.maxSize))
-	}
-	return nil
 }

@@ -73,6 +73,9 @@ func checkEdit(t *testing.T, language decode.Language, document *decode.Document
 	src := before[:r.Start] + text + before[r.End:]
 	err := document.Edit(r, text)
 	fresh, freshErr := decode.NewDocument(language, []byte(src))
+	if fresh == nil {
+		t.Fatal(freshErr)
+	}
 	defer fresh.Close()
 
 	if got, want := document.File(), fresh.File(); !reflect.DeepEqual(err, freshErr) || !sameFile(got, want) {

@@ -42,7 +42,7 @@ reported on standard error, and the others are still printed.`,
 					t.output.Append(batch.Stdout, func(dst []byte) []byte { return table.AppendRow(dst, l) })
 				}
 			}
-			t.printDiagnostics(batch.Stderr, file.Diagnostics, errorColour)
+			t.printDiagnostics(file.Diagnostics, errorColour)
 			return nil
 		})
 	}

@@ -60,7 +60,7 @@ func (s *sources) spans(t *task, colour bool) ([]highlight.Span, error) {
 	}
 	defer document.Close()
 	s.judge(document.File())
-	t.printDiagnostics(batch.Stderr, document.File().Diagnostics, colour)
+	t.printDiagnostics(document.File().Diagnostics, colour)
 
 	spans, err := highlight.Spans(t.Language, document)
 	for i, span := range spans {

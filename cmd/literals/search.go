@@ -178,7 +178,7 @@ func (s *searcher) print(t *task, l *decode.Literal, part decode.Range, capture 
 // printErrors shows the literals that could not be searched. Only a limit changes the exit status.
 func (s *searcher) printErrors(t *task, file *decode.File) {
 	errs := slices.DeleteFunc(file.Diagnostics, func(d decode.Diagnostic) bool { return d.Severity != decode.Error })
-	t.printDiagnostics(batch.Stderr, errs, s.errorColour)
+	t.printDiagnostics(errs, s.errorColour)
 	if slices.ContainsFunc(errs, func(d decode.Diagnostic) bool { return d.Code == decode.CodeLimit }) {
 		s.raise(statusTrouble)
 	}

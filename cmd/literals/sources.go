@@ -169,9 +169,9 @@ func (s *sources) judge(file *decode.File) {
 	}
 }
 
-// printDiagnostics writes diagnostics for a person to read.
-func (t *task) printDiagnostics(stream batch.Stream, diagnostics []decode.Diagnostic, colour bool) {
+// printDiagnostics writes diagnostics to standard error, for a person to read.
+func (t *task) printDiagnostics(diagnostics []decode.Diagnostic, colour bool) {
 	for _, d := range diagnostics {
-		t.output.Append(stream, func(dst []byte) []byte { return t.printer.AppendDiagnostic(dst, d, colour) })
+		t.output.Append(batch.Stderr, func(dst []byte) []byte { return t.printer.AppendDiagnostic(dst, d, colour) })
 	}
 }

@@ -35,7 +35,7 @@ Rows and byte columns count from 0, as in tree-sitter. Diagnostics go to standar
 			for line := range report.TreeLines(tree) {
 				t.output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, line...) })
 			}
-			t.printDiagnostics(batch.Stderr, document.File().Diagnostics, colour)
+			t.printDiagnostics(document.File().Diagnostics, colour)
 			return nil
 		})
 	}

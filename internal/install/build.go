@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
@@ -69,7 +70,7 @@ func findCompiler() ([]string, error) {
 
 func compile(ctx context.Context, compiler []string, src string) ([]byte, error) {
 	const library = "parser.so"
-	args := append(compiler[1:len(compiler):len(compiler)], "-std=c11", "-O2", "-shared", "-fPIC", "-o", library, "parser.c")
+	args := slices.Concat(compiler[1:], []string{"-std=c11", "-O2", "-shared", "-fPIC", "-o", library, "parser.c"})
 	if _, err := os.Stat(filepath.Join(src, "scanner.c")); err == nil {
 		args = append(args, "scanner.c")
 	}

@@ -39,7 +39,7 @@ func open(uri, text string) string {
 
 var start = request("initialize", "{}")
 
-func session(t *testing.T, messages ...string) (replies []reply, orderly bool) {
+func exchange(t *testing.T, messages ...string) (replies []reply, orderly bool) {
 	t.Helper()
 	var out bytes.Buffer
 	orderly = Serve(strings.NewReader(strings.Join(messages, "")), &out, io.Discard)
@@ -61,7 +61,7 @@ func ask(t *testing.T, method, uri, src string) (text string, result json.RawMes
 	t.Helper()
 	before, after, _ := strings.Cut(src, "|")
 	at := fmt.Sprintf(`{"line":%d,"character":%d}`, strings.Count(before, "\n"), len([]rune(before[strings.LastIndex(before, "\n")+1:])))
-	replies, _ := session(t, start, open(uri, before+after),
+	replies, _ := exchange(t, start, open(uri, before+after),
 		request(method, fmt.Sprintf(`{"textDocument":{"uri":%q},"position":%s,"range":{"start":%[2]s,"end":%[2]s}}`, uri, at)))
 	return before + after, replies[2].Result
 }
@@ -69,7 +69,7 @@ func ask(t *testing.T, method, uri, src string) (text string, result json.RawMes
 func TestEditsAndDiagnosticsCountInTheAgreedUnit(t *testing.T) {
 	for offered, column := range map[string]uint32{`[]`: 5, `["x","utf-8"]`: 7, `["utf-32","utf-16"]`: 4} {
 		at := fmt.Sprintf(`{"line":2,"character":%d}`, column)
-		replies, _ := session(t, request("initialize", `{"capabilities":{"general":{"positionEncodings":`+offered+`}}}`),
+		replies, _ := exchange(t, request("initialize", `{"capabilities":{"general":{"positionEncodings":`+offered+`}}}`),
 			open("file:///a.bqn", "1\r\n\r\"😀\" 2"),
 			notification("textDocument/didChange", `{"textDocument":{"uri":"file:///a.bqn","version":2},"contentChanges":[
 				{"range":{"start":`+at+`,"end":`+at+`},"text":"0x"}]}`),
@@ -82,7 +82,7 @@ func TestEditsAndDiagnosticsCountInTheAgreedUnit(t *testing.T) {
 }
 
 func TestTheServerGoesOnAfterMalformedMessages(t *testing.T) {
-	replies, orderly := session(t, request("textDocument/hover", "{}"), start,
+	replies, orderly := exchange(t, request("textDocument/hover", "{}"), start,
 		frame("{"), frame("[]"), frame("null"), frame(`{"id":7,"method":3}`), "Content-Length: x\r\n\r\n{}",
 		request("nope", "{}"), request("textDocument/hover", `{"position":"x"}`), request("textDocument/codeAction", "null"),
 		notification("textDocument/didChange", "3"), request("shutdown", "null"), notification("exit", "null"))
