@@ -100,6 +100,9 @@ func (w writer) write(v *value, alone bool) (text string, err error) {
 	case decode.Complex:
 		return w.complex(v)
 	case decode.String, decode.Template:
+		if w.openEnded && !alone && (w.Form == Multiline || w.Form == Block) {
+			return "", w.refuse("a block in a vector: it would take the rest of the line")
+		}
 		return w.string(v)
 	case decode.Character:
 		return w.character(v)

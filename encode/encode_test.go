@@ -67,6 +67,7 @@ func TestSpellings(t *testing.T) {
 		{decode.Cortex, "a\n", options{Form: encode.Raw}, "!in a raw string"},
 		{decode.Cortex, encode.Symbol("!a"), options{}, "!cannot start with !"},
 		{decode.Enso, read(t, decode.Cortex, `"\(x)"`), options{}, "!another language"},
+		{decode.Enso, []string{"a"}, options{Form: encode.Block}, "!a block in a vector"},
 		{decode.FOL, math.Inf(1), options{}, "!Infinity"},
 		{decode.FOL, []int{1}, options{}, "!a vector"},
 		{decode.Go, map[int]int{}, options{}, "!type map"},

@@ -28,6 +28,7 @@ type notation struct {
 	quoted      speller
 	raw         speller
 	multiline   speller
+	openEnded   bool // a multiline string has no closer
 	characterOf func(w writer, c string) string
 	symbols     *escapes
 }
@@ -87,7 +88,7 @@ func enso(today bool) *notation {
 	n := &notation{
 		yes: "True", no: "False", open: "[", close: "]",
 		anyBase: !today, basedFloat: true, noGroups: true, noExponent: true, signedZero: true, minus: "-",
-		escapes: ensoEscapes, hole: affixes{"`", "`"}, quoted: between("'"), multiline: ensoBlock,
+		escapes: ensoEscapes, hole: affixes{"`", "`"}, quoted: between("'"), multiline: ensoBlock, openEnded: true,
 	}
 	if today {
 		n.bases, n.raw, n.normalForm = usualBases, verbatim(`"`, "\n", "\r"), ensoForm

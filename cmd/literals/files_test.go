@@ -68,7 +68,7 @@ func TestMarkdown(t *testing.T) {
 	r.expectFields(t, `"epsil" 2 1 "0X1" "1" | "fol" 10 5 "\"a\n>   b\"" "a\nb" | "bqn" 23 2 "5" "5"`, "language", "line", "column", "text", "value")
 	r.expectStderr(t, 1, "a.md:11:8: error: 8 is not an octal digit")
 
-	in(dir, "check", "DIR").expect(t, 0, "")
+	in(dir, "check", "DIR").expectStderr(t, 0, "found no file")
 	in(dir, "search", "--json", "--markdown", "--number", "5", "DIR").expectFields(t, "23", "line")
 	literals("```\n1b\n```\n```bqn\n2\n```", "decode", "--json", "--markdown", "--lang", "blackboard", "-").expectFields(t, `"1"`, "value")
 	literals(strings.Repeat("> ", 257), "check", "--markdown", "-").expectStderr(t, 2, "line 1", "limit of 256")

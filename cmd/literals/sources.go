@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"math"
 	"slices"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
@@ -97,7 +98,9 @@ func (s *sources) eachFile(paths []string, work func(*task) error) error {
 		defer meter.Start()()
 	}
 
-	return trouble(batch.Run(s.config.Walk(paths, s.list), func(entry input.Entry, output *batch.Output) {
+	var found atomic.Bool
+	err := batch.Run(s.config.Walk(paths, s.list), func(entry input.Entry, output *batch.Output) {
+		found.Store(true)
 		t := &task{options: options, output: output}
 		if err := s.runFile(entry, t, work); err != nil {
 			s.reportTrouble(output, entry.Path, err)
@@ -109,7 +112,11 @@ func (s *sources) eachFile(paths []string, work func(*task) error) error {
 			return meter.WriteAround(s.stderr, data)
 		}
 		return meter.WriteAround(s.stdout, data)
-	}))
+	})
+	if err == nil && !found.Load() && len(paths) > 0 {
+		err = meter.WriteAround(s.stderr, []byte("literals: found no file to read; in a folder they go by extension, and hidden and ignored ones are left out\n"))
+	}
+	return trouble(err)
 }
 
 func (s *sources) runFile(entry input.Entry, t *task, work func(*task) error) (err error) {

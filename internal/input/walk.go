@@ -74,7 +74,7 @@ func (c *Config) walkFolder(dir string, above ignores, yield func(Entry) bool) b
 func (c *Config) wants(name string) bool {
 	language, known := decode.LanguageOf(name)
 	if !known {
-		return c.Markdown && isMarkdown(name)
+		return c.Markdown && isMarkdown(name) || c.Language != "" && strings.EqualFold(filepath.Ext(name), "."+string(c.Language))
 	}
 	_, ok := c.narrow(language)
 	return ok
