@@ -28,10 +28,12 @@ const numeral = seq(/[0-9]/, repeat(wordPart));
 
 /**
  * @param {'enso' | 'enso_2020'} name
- * @returns {GrammarSchema<string>}
  */
 module.exports = function define(name) {
   const rawDoubleQuotes = name === 'enso';
+
+  /** @type {RuleBuilders<string, never>} */
+  const rawString = rawDoubleQuotes ? {raw_string: ($) => oneLine($, '"', content($, '"', BREAKS))} : {};
 
   return grammar({
     name,
@@ -136,7 +138,7 @@ module.exports = function define(name) {
         return choice(spliced, oneLine($, '"', content($, '"\\\\', BREAKS), $.escape_sequence));
       },
 
-      ...(rawDoubleQuotes ? {raw_string: (/** @type {Symbols} */ $) => oneLine($, '"', content($, '"', BREAKS))} : {}),
+      ...rawString,
 
       block_string: ($) => {
         const doubleContent = alias($._double_block_content, $.string_content);
