@@ -31,7 +31,7 @@ check: generate lint test
 SANITIZERS := -fsanitize=undefined -fno-sanitize-recover=all
 
 sanitize:
-	go test -race ./cmd/... ./decode ./search ./internal/...
+	go test -race ./cmd/... ./decode ./encode ./search ./internal/...
 	CGO_CFLAGS='-O1 -g $(SANITIZERS)' CGO_LDFLAGS='$(SANITIZERS)' go test -asan ./decode
 
 # DIR names a folder of real sources to measure in place of repeated examples.

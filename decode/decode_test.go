@@ -141,8 +141,14 @@ func TestPlainLiteralsAllocateNothingOfTheirOwn(t *testing.T) {
 		decode.Blackboard: `f(-7, 'ab');`, decode.BQN: `x ← 12∾"ab"`, decode.Go: `var x = f(12, "ab")`,
 	} {
 		src := []byte(strings.Repeat(line+"\n", count))
-		// The race detector makes a pool drop its buffers, which then grow anew.
-		if got := testing.AllocsPerRun(3, func() { source(t, language, string(src)) }); got > count/40 {
+		tree := parse(t, language, string(src))
+		got := testing.AllocsPerRun(3, func() {
+			if file, err := decode.Tree(language, tree, src); err != nil || len(file.Literals) < 2*count {
+				t.Fatalf("%s: %v", language, err)
+			}
+		})
+		// A file takes a few, and some dozens if the pool has dropped its buffers.
+		if got > count/20 {
 			t.Errorf("%s: %v allocations for %d lines", language, got, count)
 		}
 	}
