@@ -109,6 +109,9 @@ func codePointOf(digits string, base rune) rune {
 
 // narrow turns fullwidth digits and letters into ASCII ones.
 func narrow(s string) string {
+	if strings.IndexByte(s, "０"[0]) < 0 { // they all start with that byte
+		return s
+	}
 	return strings.Map(func(c rune) rune {
 		if '０' <= c && c <= 'ｚ' {
 			return c - '０' + '0'
