@@ -16,6 +16,8 @@ const cortexReserved = `abstract at and as assert await begin break case catch c
 	private protected protocol public repeat return self set static super switch this throw to try until using var
 	warn when where while with xor yield`
 
+var cortexGrammar = sitter.NewLanguage(grammar.Language())
+
 func cortex() *dialect {
 	table := &escapes{
 		special: func(t *text, r Range, body string) bool {
@@ -36,7 +38,7 @@ func cortex() *dialect {
 	return &dialect{
 		name:          Cortex,
 		extensions:    []string{".cortex", ".cx"},
-		grammar:       sitter.NewLanguage(grammar.Language()),
+		grammar:       cortexGrammar,
 		number:        func(text string, negative bool) (Literal, *fault) { return cortexNumber(text, negative, false) },
 		text:          cortexText(table, multiline, table, checkCortexSymbol),
 		identifier:    cortexName,

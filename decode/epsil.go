@@ -35,7 +35,7 @@ func epsil() *dialect {
 	return &dialect{
 		name:          Epsil,
 		extensions:    []string{".epsil"},
-		grammar:       cortex().grammar,
+		grammar:       cortexGrammar,
 		number:        func(text string, negative bool) (Literal, *fault) { return cortexNumber(text, negative, true) },
 		text:          cortexText(&inStrings, multiline, inSymbols, checkEpsilSymbol),
 		identifier:    epsilName,

@@ -96,7 +96,7 @@ func cortexRaw(w writer, v *value) (string, error) {
 	return hashes + `"` + v.parts[0] + `"` + hashes, w.refuseAny(v, "\n", "\r", "\u2028", "\u2029")
 }
 
-// lines returns the lines of v with all escaped but the line feeds and, with quote empty, quotes.
+// lines returns the lines of v with their escapes, each passed through then.
 // A space at the end of a line cannot be seen, so it is escaped too.
 func (w writer) lines(v *value, quote string, then func(string) string) []string {
 	lines := strings.Split(w.body(v, func(part string) string {

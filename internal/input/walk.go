@@ -80,7 +80,7 @@ func (c *Config) wants(name string) bool {
 	return ok
 }
 
-// readList visits each path in a list of lines, or of NUL-terminated names if it starts with one.
+// readList visits each path in a list of lines, or of NUL-terminated names if a NUL comes early in it.
 func (c *Config) readList(list string, visit func(string) bool) error {
 	source := c.Stdin
 	if list != Stdin {
