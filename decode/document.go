@@ -61,7 +61,7 @@ func (doc *Document) Edit(r Range, text string) error {
 		})
 	}
 	first, last := doc.cutsAround(r)
-	isLocal := first < last && !doc.reachesFar(doc.file.Diagnostics, doc.src, doc.between(first, last))
+	isLocal := first < last && !reachesFar(doc.file.Diagnostics, doc.src, doc.between(first, last))
 
 	doc.src, doc.stale = slices.Replace(doc.src, r.Start, r.End, []byte(text)...), true
 	if !isLocal || !doc.decodeBetween(first, last, growth) {

@@ -43,7 +43,7 @@ func (doc *Document) between(first, last int) Range { return Range{doc.cuts[firs
 // reachesFar reports whether r, of src, may bear on statements other than its
 // neighbours: the scanners look to the end of the file for a LaTeX island's
 // closer, and for a later heading of Enso's trailer.
-func (doc *Document) reachesFar(diagnostics []Diagnostic, src []byte, r Range) bool {
+func reachesFar(diagnostics []Diagnostic, src []byte, r Range) bool {
 	return bytes.Contains(src[r.Start:r.End], []byte("#### METADATA")) || slices.ContainsFunc(diagnostics, func(d Diagnostic) bool {
 		return d.Code == CodeUnclosedString && src[d.Start] == '$'
 	})
@@ -111,7 +111,7 @@ func (doc *Document) decodePart(part []byte, size int, endsFile bool) (*File, []
 		d.nodes = d.nodes[:sort.Search(len(d.nodes), func(i int) bool { return d.span(i).Start >= size })]
 	}
 	file := d.run(0)
-	if doc.reachesFar(file.Diagnostics, part, Range{0, size}) {
+	if reachesFar(file.Diagnostics, part, Range{0, size}) {
 		return nil, nil, needsAll
 	}
 	return file, cuts[:inside], decoded

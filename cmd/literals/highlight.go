@@ -5,7 +5,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/highlight"
 )
@@ -54,12 +53,11 @@ Colour goes into a pipe too, unless NO_COLOR is set. Diagnostics go to standard 
 
 // spans returns the highlights of a unit, with their ranges in its file.
 func (s *sources) spans(t *task, colour bool) ([]highlight.Span, error) {
-	document, err := decode.NewDocument(t.Language, t.Source, t.options...)
-	if document == nil {
+	document, err := s.open(t)
+	if err != nil {
 		return nil, err
 	}
 	defer document.Close()
-	s.judge(document.File())
 	t.printDiagnostics(document.File().Diagnostics, colour)
 
 	spans, err := highlight.Spans(t.Language, document)

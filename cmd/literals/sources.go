@@ -165,6 +165,16 @@ func (s *sources) decode(t *task) (*decode.File, error) {
 	return file, nil
 }
 
+// open is decode for a command that needs the tree too. The caller closes the document.
+func (s *sources) open(t *task) (*decode.Document, error) {
+	document, err := decode.NewDocument(t.Language, t.Source, t.options...)
+	if document == nil {
+		return nil, err
+	}
+	s.judge(document.File())
+	return document, nil
+}
+
 // judge takes the diagnostics of file into the exit status.
 func (s *sources) judge(file *decode.File) {
 	for _, d := range file.Diagnostics {

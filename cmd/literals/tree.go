@@ -3,7 +3,6 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
 )
@@ -22,12 +21,11 @@ Rows and byte columns count from 0, as in tree-sitter. Diagnostics go to standar
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		colour := a.colours(a.stderr)
 		return s.each(paths, func(t *task) error {
-			document, err := decode.NewDocument(t.Language, t.Source, t.options...)
-			if document == nil {
+			document, err := s.open(t)
+			if err != nil {
 				return err
 			}
 			defer document.Close()
-			s.judge(document.File())
 			tree, err := document.Tree()
 			if err != nil {
 				return err
