@@ -3,6 +3,7 @@
 
 TREE_SITTER_VERSION=0.25.10
 GOLANGCI_LINT_VERSION=v2.12.2
+APIDIFF_VERSION=v0.0.0-20261009195045-ca0d7ba23607
 NEOVIM_VERSION=0.10.4 # these two are the releases in Debian 13
 HELIX_VERSION=25.01.1
 
@@ -19,6 +20,13 @@ install_golangci_lint() {
   local root=$tools/golangci-lint-$GOLANGCI_LINT_VERSION
   [ -x "$root/golangci-lint" ] ||
     GOBIN=$root go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$GOLANGCI_LINT_VERSION"
+  PATH=$root:$PATH
+}
+
+install_apidiff() {
+  local root=$tools/apidiff-$APIDIFF_VERSION
+  [ -x "$root/apidiff" ] ||
+    GOBIN=$root go install "golang.org/x/exp/cmd/apidiff@$APIDIFF_VERSION"
   PATH=$root:$PATH
 }
 
