@@ -12,7 +12,6 @@ import (
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 )
 
@@ -28,11 +27,11 @@ type Query struct {
 	compiled map[decode.Language]func() (*compiled, error)
 
 	mu   sync.Mutex
-	open []*sitter.Query
+	open []*syntax.Query
 }
 
 type compiled struct {
-	*sitter.Query
+	*syntax.Query
 	predicates [][]predicate // by pattern
 }
 
@@ -107,7 +106,7 @@ func (q *Query) Close() {
 }
 
 func (q *Query) compile(language decode.Language, source string) (*compiled, error) {
-	query, failed := sitter.NewQuery(language.Grammar(), source)
+	query, failed := syntax.NewQuery(language.Grammar(), source)
 	fail := func(offset int, message string) error {
 		before := source[:min(offset, len(source))]
 		column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
@@ -128,7 +127,7 @@ func (q *Query) compile(language decode.Language, source string) (*compiled, err
 	}
 	c := &compiled{query, make([][]predicate, query.PatternCount())}
 	for pattern := range query.PatternCount() {
-		predicates, name, err := readPredicates(query, pattern)
+		predicates, name, err := readPredicates(query.Query, pattern)
 		if err != nil {
 			start := int(query.StartByteForPattern(pattern))
 			return nil, fail(start+max(0, strings.Index(source[start:], "#"+name)), err.Error())
@@ -175,13 +174,10 @@ func (q *Query) Find(language decode.Language, src []byte, opts ...decode.Option
 	if noTree != nil {
 		return nil, file, noTree
 	}
-	if syntax.TooDeep(tree) {
-		return nil, file, fmt.Errorf("the depth of the tree is %w of %s for a query", decode.ErrLimit, display.Count(syntax.MaxQueryDepth))
-	}
-	values := valueFinder{language, src, string(src), opts, file}
+	values := valueFinder{language: language, src: src, text: string(src), opts: opts, tree: tree, file: file}
 
 	var captures []Capture
-	syntax.EachMatch(c.Query, tree, src, func(match *sitter.QueryMatch) {
+	c.EachMatch(tree, src, func(match *sitter.QueryMatch) {
 		for _, p := range c.predicates[match.PatternIndex] {
 			if !p.holds(match, &values) {
 				return
@@ -199,28 +195,4 @@ func (q *Query) Find(language decode.Language, src []byte, opts ...decode.Option
 	slices.SortFunc(captures, order)
 	captures = slices.CompactFunc(captures, func(a, b Capture) bool { return order(a, b) == 0 })
 	return captures, file, err
-}
-
-// A valueFinder gives the values of the nodes of one file.
-type valueFinder struct {
-	language decode.Language
-	src      []byte
-	text     string
-	opts     []decode.Option
-	file     *decode.File
-}
-
-func (v *valueFinder) of(node *sitter.Node) decode.Literal {
-	r := decode.Range{Start: int(node.StartByte()), End: int(node.EndByte())}
-	// A leaf may be a plain symbol, or a number whose sign is outside it.
-	if node.ChildCount() == 0 {
-		if l, err := decode.Node(v.language, node, v.src, v.opts...); err == nil {
-			return l
-		}
-	} else if at, found := slices.BinarySearchFunc(v.file.Literals, r, func(l decode.Literal, r decode.Range) int {
-		return cmp.Or(l.Start-r.Start, r.End-l.End)
-	}); found {
-		return v.file.Literals[at]
-	}
-	return decode.Literal{Range: r, Source: v.text[r.Start:r.End]}
 }

@@ -101,3 +101,17 @@ func TestQueryErrorsHaveAPlace(t *testing.T) {
 		}
 	}
 }
+
+func TestAQueryReachesAnyDepth(t *testing.T) {
+	const depth = 70_000 // more than tree-sitter's query cursor can count
+	query, err := search.NewQuery(`((integer) @n (#value-eq? @n 2)) ((identifier) @x (#value-eq? @x "x"))`)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer query.Close()
+	src := strings.Repeat("(1+2+x+", depth) + "y" + strings.Repeat(")", depth)
+	captures, _, err := query.Find(decode.Epsil, []byte(src))
+	if err != nil || len(captures) != 2*depth {
+		t.Errorf("got %d captures, %v; want %d", len(captures), err, 2*depth)
+	}
+}

@@ -20,14 +20,14 @@ import (
 var goQuery string
 
 // queries compiles each language's query on first use, and keeps it.
-var queries = func() map[decode.Language]func() (*sitter.Query, *sitter.QueryError) {
-	all := map[decode.Language]func() (*sitter.Query, *sitter.QueryError){}
+var queries = func() map[decode.Language]func() (*syntax.Query, *sitter.QueryError) {
+	all := map[decode.Language]func() (*syntax.Query, *sitter.QueryError){}
 	for _, language := range decode.Languages() {
-		all[language] = sync.OnceValues(func() (*sitter.Query, *sitter.QueryError) {
+		all[language] = sync.OnceValues(func() (*syntax.Query, *sitter.QueryError) {
 			if grammar, ours := grammars.Of(language); ours {
-				return sitter.NewQuery(language.Grammar(), grammar.HighlightQuery())
+				return syntax.NewQuery(language.Grammar(), grammar.HighlightQuery())
 			}
-			return sitter.NewQuery(language.Grammar(), goQuery)
+			return syntax.NewQuery(language.Grammar(), goQuery)
 		})
 	}
 	return all
@@ -56,7 +56,7 @@ func Spans(language decode.Language, document *decode.Document) ([]Span, error) 
 		return nil, failed
 	}
 	var all []captured
-	syntax.EachMatch(query, tree, document.Source(), func(match *sitter.QueryMatch) {
+	query.EachMatch(tree, document.Source(), func(match *sitter.QueryMatch) {
 		for _, c := range match.Captures {
 			if name := query.CaptureNames()[c.Index]; name != "spell" && !strings.HasPrefix(name, "_") {
 				r := decode.Range{Start: int(c.Node.StartByte()), End: int(c.Node.EndByte())}
@@ -71,7 +71,7 @@ func Spans(language decode.Language, document *decode.Document) ([]Span, error) 
 	return flatten(all), nil
 }
 
-func leafRank(node *sitter.Node, query *sitter.Query) uint {
+func leafRank(node *sitter.Node, query *syntax.Query) uint {
 	if node.ChildCount() > 0 {
 		return 0
 	}

@@ -33,3 +33,23 @@ func TestSpansMeetTheAssertions(t *testing.T) {
 		}
 	}
 }
+
+func TestADeepTreeKeepsItsColours(t *testing.T) {
+	const depth = 70_000 // more than tree-sitter's query cursor can count
+	src := strings.Repeat("(1 + ", depth) + "1" + strings.Repeat(")", depth)
+	document, err := decode.NewDocument(decode.Blackboard, []byte(src))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer document.Close()
+	spans, err := highlight.Spans(decode.Blackboard, document)
+	numbers := 0
+	for _, span := range spans {
+		if span.Capture == "number" {
+			numbers++
+		}
+	}
+	if err != nil || numbers != depth+1 {
+		t.Errorf("got %d numbers, %v; want %d", numbers, err, depth+1)
+	}
+}

@@ -1,3 +1,6 @@
 package syntax
 
 var FlattenBy, CanReadDirectly = flatten, canReadDirectly
+
+// NarrowBands makes the bands as low as they can be, so that ordinary trees have many.
+func (q *Query) NarrowBands() { q.bandHeight = q.margin + 1 }
