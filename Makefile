@@ -35,10 +35,12 @@ sanitize:
 	CGO_CFLAGS='-O1 -g $(SANITIZERS)' CGO_LDFLAGS='$(SANITIZERS)' go test -asan ./decode
 
 # DIR names a folder of real sources to measure in place of repeated examples.
+# OTHER_BQN names the shared library of another BQN grammar, to measure ours against.
 BENCH := .
 
 bench:
-	go test ./bench -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 30m -dir '$(abspath $(DIR))'
+	go test ./bench -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 30m \
+		-dir '$(abspath $(DIR))' -other-bqn '$(abspath $(OTHER_BQN))'
 
 FUZZTIME := 5m
 

@@ -24,7 +24,10 @@ var sourceDir = flag.String("dir", "", "a folder of real sources to measure in p
 
 const megabyte = 1_000_000
 
-var languages = []decode.Language{decode.Epsil, decode.Enso, decode.FOL, decode.Blackboard, decode.BQN, decode.Go}
+var (
+	ownLanguages = []decode.Language{decode.Epsil, decode.Enso, decode.FOL, decode.Blackboard, decode.BQN}
+	languages    = append(slices.Clone(ownLanguages), decode.Go)
+)
 
 func goFolders(b *testing.B) []string {
 	root := fixture.GoSource(b)
@@ -85,21 +88,32 @@ func joins(language decode.Language, src string) bool {
 
 // typical runs the jobs in turn several times, and returns the median time of each in seconds.
 func typical(jobs ...func()) []float64 {
-	const repeats = 7
-	times := make([][]float64, len(jobs))
-	for range repeats {
-		for i, job := range jobs {
+	var trials []func() time.Duration
+	for _, job := range jobs {
+		trials = append(trials, func() time.Duration {
 			start := time.Now()
 			job()
-			times[i] = append(times[i], time.Since(start).Seconds())
+			return time.Since(start)
+		})
+	}
+	return medians(trials...)
+}
+
+// medians is typical for jobs that time themselves.
+func medians(trials ...func() time.Duration) []float64 {
+	const repeats = 7
+	times := make([][]float64, len(trials))
+	for range repeats {
+		for i, trial := range trials {
+			times[i] = append(times[i], trial().Seconds())
 		}
 	}
-	medians := make([]float64, len(jobs))
-	for i := range jobs {
+	middles := make([]float64, len(trials))
+	for i := range trials {
 		slices.Sort(times[i])
-		medians[i] = times[i][repeats/2]
+		middles[i] = times[i][repeats/2]
 	}
-	return medians
+	return middles
 }
 
 func report(b *testing.B, metrics map[string]float64) {
@@ -115,14 +129,16 @@ func build(b *testing.B, dir string) string {
 	return binary
 }
 
-// execute runs a program with its output discarded. Errors in the sources, which are status 1, are expected.
-func execute(b *testing.B, args ...string) {
+// execute runs a program with its output discarded, and returns the CPU time that it took.
+// Errors in the sources, which are status 1, are expected.
+func execute(b *testing.B, args ...string) time.Duration {
 	var stderr bytes.Buffer
 	command := exec.Command(args[0], args[1:]...)
 	command.Stderr = &stderr
 	if err := command.Run(); err != nil && (command.ProcessState.ExitCode() != 1 || args[0] == "go") {
 		b.Fatalf("%v: %v\n%.500s", args, err, &stderr)
 	}
+	return command.ProcessState.UserTime() + command.ProcessState.SystemTime()
 }
 
 // peakMemory returns the most bytes that a run had resident, at the least of three tries.

@@ -79,9 +79,16 @@ func BenchmarkMemory(b *testing.B) {
 	b.Run("usual", func(b *testing.B) { measure(b, decode.Go, usual) })
 }
 
-// BenchmarkTenTimesTheInput gives the cost of 1 MB of a hostile pattern against 100 kB of it.
-func BenchmarkTenTimesTheInput(b *testing.B) {
-	command := build(b, "cmd/literals")
+// A repetition is a file that holds one pattern many times.
+type repetition struct {
+	name, file, pattern string
+	count               int
+	ending              string
+}
+
+// hostileInputs returns 1 MB of each of several patterns, and chains and nests of 500,000 in each language.
+func hostileInputs() []repetition {
+	var inputs []repetition
 	for _, c := range []struct{ name, file, pattern string }{
 		{"hashes", "a.cortex", "#"},
 		{"closers and hashes", "a.cortex", ") #\n"},
@@ -94,14 +101,34 @@ func BenchmarkTenTimesTheInput(b *testing.B) {
 		{"open runes", "a.go", "a = 'x\n"},
 		{"fences", "a.md", "> ```bqn\n> 1e\n> ```\n"},
 	} {
+		inputs = append(inputs, repetition{c.name, c.file, c.pattern, megabyte / len(c.pattern), ""})
+	}
+	const length = 500_000
+	for _, language := range ownLanguages {
+		file := "a." + string(language)
+		inputs = append(inputs,
+			repetition{"long sum in " + string(language), file, "1 + ", length - 1, "1"},
+			repetition{"open braces in " + string(language), file, "{", length, ""})
+	}
+	return inputs
+}
+
+// BenchmarkTenTimesTheInput gives the cost of a hostile input against that of a tenth of it.
+func BenchmarkTenTimesTheInput(b *testing.B) {
+	command := build(b, "cmd/literals")
+	for _, c := range hostileInputs() {
 		b.Run(c.name, func(b *testing.B) {
-			run := func(size int) []string {
-				dir := fixture.Write(b, b.TempDir(), c.file, strings.Repeat(c.pattern, size/len(c.pattern)))
+			run := func(count int) []string {
+				dir := fixture.Write(b, b.TempDir(), c.file, strings.Repeat(c.pattern, count)+c.ending)
 				return []string{command, "check", filepath.Join(dir, c.file)}
 			}
-			small, large := run(megabyte/10), run(megabyte)
+			small, large := run(c.count/10), run(c.count)
 			times := typical(func() { execute(b, small...) }, func() { execute(b, large...) })
-			report(b, map[string]float64{"s": times[1], "x-time": times[1] / times[0], "x-memory": peakMemory(b, large...) / peakMemory(b, small...)})
+			report(b, map[string]float64{
+				"s":        times[1],
+				"x-time":   times[1] / times[0],
+				"x-memory": peakMemory(b, large...) / peakMemory(b, small...),
+			})
 		})
 	}
 }
