@@ -22,7 +22,10 @@ import (
 //	(#value-match? @capture "regexp")    a text
 //	(#value-in-range? @capture 0 255)    a number, both ends included
 //
-// Each has a negation, such as #not-value-eq?. A Query is safe for concurrent use.
+// Each has a negation, such as #not-value-eq?. The node `expression` also matches
+// the particular kinds of expression, such as `conditional` and `lambda`.
+//
+// A Query is safe for concurrent use.
 type Query struct {
 	compiled map[decode.Language]func() (*compiled, error)
 
@@ -106,17 +109,20 @@ func (q *Query) Close() {
 }
 
 func (q *Query) compile(language decode.Language, source string) (*compiled, error) {
-	query, failed := syntax.NewQuery(language.Grammar(), source)
+	query, given, failed := compileWidened(language, source)
 	fail := func(offset int, message string) error {
 		before := source[:min(offset, len(source))]
 		column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
-		return &QueryError{language, strings.Count(before, "\n") + 1, column + 1, message, failed == nil || failed.Kind == sitter.QueryErrorPredicate}
+		inAnyLanguage := failed == nil || failed.Kind == sitter.QueryErrorPredicate
+		return &QueryError{language, strings.Count(before, "\n") + 1, column + 1, message, inAnyLanguage}
 	}
 	if failed != nil {
+		offset := given.origin(int(failed.Offset))
 		if failed.Kind == sitter.QueryErrorPredicate { // which has only a row
-			failed.Offset = uint(len(strings.Join(strings.SplitAfter(source, "\n")[:failed.Row], "")))
+			rowStart := len(strings.Join(strings.SplitAfter(given.text, "\n")[:failed.Row], ""))
+			offset = strings.LastIndexByte(source[:given.origin(rowStart)], '\n') + 1
 		}
-		return nil, fail(int(failed.Offset), describe(failed, language))
+		return nil, fail(offset, describe(failed, language))
 	}
 	q.mu.Lock()
 	q.open = append(q.open, query)
@@ -129,12 +135,29 @@ func (q *Query) compile(language decode.Language, source string) (*compiled, err
 	for pattern := range query.PatternCount() {
 		predicates, name, err := readPredicates(query.Query, pattern)
 		if err != nil {
-			start := int(query.StartByteForPattern(pattern))
+			start := given.origin(int(query.StartByteForPattern(pattern)))
 			return nil, fail(start+max(0, strings.Index(source[start:], "#"+name)), err.Error())
 		}
 		c.predicates[pattern] = predicates
 	}
 	return c, nil
+}
+
+// compileWidened compiles source, with `expression` widened in our own grammars. It also returns
+// the text that it gave to tree-sitter, to which the offsets of the query and of the fault refer.
+func compileWidened(language decode.Language, source string) (*syntax.Query, queryText, *sitter.QueryError) {
+	grammar := language.Grammar()
+	query, failed := syntax.NewQuery(grammar, source)
+	isMiswritten := failed != nil && failed.Kind != sitter.QueryErrorStructure // widening may cure only a shape
+	if isMiswritten || language == decode.Go || !namesExpression(source) {
+		return query, queryText{text: source}, failed
+	}
+	if failed == nil {
+		query.Close()
+	}
+	widened := widen(grammar, source)
+	query, failed = syntax.NewQuery(grammar, widened.text)
+	return query, widened, failed
 }
 
 func describe(failed *sitter.QueryError, language decode.Language) string {
