@@ -13,7 +13,7 @@ import "embed"
 // neither watches nor vendors. It does both for embedded files, so each binding
 // imports this package. A program that does not use Sources does not link it.
 //
-//go:embed tree-sitter.json common/*.h src/*.c src/tree_sitter queries/cortex
+//go:embed tree-sitter.json common/*.h src/*.c src/*.h src/tree_sitter queries/cortex
 //go:embed grammars/*/src/*.c grammars/*/src/tree_sitter grammars/*/queries
 //go:embed editors/neovim editors/helix/languages.toml
 var Sources embed.FS

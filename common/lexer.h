@@ -23,6 +23,16 @@ static inline bool is_lf_or_cr(int32_t c) { return c == '\n' || c == '\r'; }
 
 static inline bool is_letter(int32_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
+static inline bool is_digit(int32_t c) { return c >= '0' && c <= '9'; }
+
+static inline bool is_closer(int32_t c) { return c == ')' || c == ']' || c == '}'; }
+
+// Tells whether c is one of the ASCII characters in `set`.
+static inline bool is_in(int32_t c, const char *set) {
+    while (*set && *set != c) set++;
+    return *set;
+}
+
 // A lookahead of 0 may be a real NUL.
 static inline bool at_eof(TSLexer *lexer) { return lexer->lookahead == 0 && lexer->eof(lexer); }
 

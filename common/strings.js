@@ -6,7 +6,7 @@
 /// <reference types="tree-sitter-cli/dsl" />
 // @ts-check
 
-const {anyBut, either} = require('./tokens');
+const {LEXICAL, anyBut, either} = require('./tokens');
 
 /**
  * A token inside a string. Its precedence beats blanks and comments, which
@@ -16,7 +16,7 @@ const {anyBut, either} = require('./tokens');
  * @returns {Rule}
  */
 function inText(rule) {
-  return token.immediate(prec(2, rule));
+  return token.immediate(prec(LEXICAL.text, rule));
 }
 
 /**

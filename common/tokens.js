@@ -6,6 +6,16 @@
 /// <reference types="tree-sitter-cli/dsl" />
 // @ts-check
 
+/** The ranks of tokens. Of two that match, the lexer takes the higher, even if it is shorter. */
+const LEXICAL = {
+  nothing: -3,
+  listEnd: -2,
+  stray: -1,
+  infix: 1,
+  text: 2,
+  longText: 3,
+};
+
 /**
  * What ast-grep makes of `$NAME` and `$$$NAME` in a pattern. A language whose
  * names cannot hold µ parses it as one `invalid` node that stands for an operand.
@@ -64,8 +74,8 @@ function oneOf(list) {
 }
 
 /**
- * A number with its sign. Where a sign would follow an operand, the infix
- * token of statements.js takes it first.
+ * A number with its sign. Where a sign would follow an operand, an `infix`
+ * token takes it first.
  *
  * @param {...RuleOrLiteral} forms
  * @returns {Rule}
@@ -75,15 +85,29 @@ function signed(...forms) {
 }
 
 /**
+ * An operator that a number could start with, as the token to use after an
+ * operand. It outranks the number, so `a -1` subtracts and `f(-1)` does not.
+ *
+ * @param {RuleOrLiteral} operator
+ * @returns {Rule}
+ */
+function infix(operator) {
+  return token(prec(LEXICAL.infix, operator));
+}
+
+/**
  * Any character that starts no other token. With it no input is a lexical
  * error, so the parser never has to recover.
  *
- * @param {RuleOrLiteral} character all but blanks, separators and closers. If a
- *   closer could be this token, each kind of bracket would need parse states of its own.
+ * NUL has to come with other controls: alone, a generated lexer would take the
+ * end of the file for one.
+ *
+ * @param {...string} sets the blanks, separators and closers, as parts of a character class
  * @returns {Rule}
  */
-function stray(character) {
-  return token(prec(-1, character));
+function stray(...sets) {
+  const controls = '\\x00-\\x08';
+  return token(prec(LEXICAL.stray, choice(anyOf('^', controls, ...sets), repeat1(anyOf(controls)))));
 }
 
-module.exports = {PLACEHOLDER, anyBut, anyOf, either, oneOf, signed, stray, words};
+module.exports = {LEXICAL, PLACEHOLDER, anyBut, anyOf, either, infix, oneOf, signed, stray, words};

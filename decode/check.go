@@ -12,15 +12,15 @@ import (
 
 var closers = map[string]string{"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 
-// check judges a node that is no literal: brackets, comments, stray characters and bindings.
+// check judges a node that is no literal: brackets, comments, stray characters and keywords.
 func (d *decoder) check(i int) {
 	switch d.role(i) {
 	case roleOpener:
 		if parent := i - 1; parent >= 0 && d.nodes[parent].Start == d.nodes[i].Start && !d.closed(parent) {
 			d.reportUnclosed(parent)
 		}
-	case roleBinding:
-		d.checkBoundName(i)
+	case roleKeyword:
+		d.checkBoundWord(i)
 	case roleInvalid:
 		d.reportStray(d.span(i))
 	case roleUnclosedComment:
@@ -39,11 +39,23 @@ func (d *decoder) check(i int) {
 
 func (d *decoder) reportUnclosed(i int) {
 	d.report(d.span(i+1), unclosedBracket(d.source(i+1)))
-	d.unclosedAt = d.span(i).End
+	d.unclosedAt = d.codeEnd(i)
 	if d.unclosedEnds == nil {
 		d.unclosedEnds = map[int]int{}
 	}
 	d.unclosedEnds[d.span(i).Start] = d.unclosedAt
+}
+
+// codeEnd returns where node i ends, or where its last comment starts if it ends on one.
+func (d *decoder) codeEnd(i int) int {
+	last := d.after(i) - 1
+	for d.role(last) == roleEnd {
+		last--
+	}
+	if role := d.role(last); (role == roleComment || role == roleUnclosedComment) && d.nodes[last].End == d.nodes[i].End {
+		return d.span(last).Start
+	}
+	return d.span(i).End
 }
 
 func unclosedBracket(opener string) *fault {
@@ -114,21 +126,6 @@ func (d *decoder) reportStray(r Range) {
 		d.diagnostics[last].End = r.End
 	default:
 		d.report(r, errorf(CodeStrayCharacter, "%s cannot stand outside a string or a comment", display.Rune(first)))
-	}
-}
-
-// checkBoundName reports a binding such as `new = 1` or `new(x) = 1`.
-func (d *decoder) checkBoundName(i int) {
-	if d.reserved == nil {
-		return
-	}
-	name := i + 1
-	if d.role(name) == roleCall {
-		name++
-	}
-	if role := d.role(name); (role == roleIdentifier || role == roleKeyword) && d.reserved[d.source(name)] {
-		word := d.source(name)
-		d.report(d.span(name), errorf(CodeReservedWord, "%s is a reserved word; write `%[1]s` to use it as a name", word))
 	}
 }
 

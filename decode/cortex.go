@@ -1,6 +1,7 @@
 package decode
 
 import (
+	"slices"
 	"strings"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
@@ -15,6 +16,9 @@ const cortexReserved = `abstract at and as assert await begin break case catch c
 	interface internal import label lazy local loop match module namespace native new not of on optional or package
 	private protected protocol public repeat return self set static super switch this throw to try until using var
 	warn when where while with xor yield`
+
+// cortexKeywords are the keywords of the grammar that one of its dialects does not reserve.
+var cortexKeywords = wordSet("is return where")
 
 var cortexGrammar = sitter.NewLanguage(grammar.Language())
 
@@ -43,8 +47,14 @@ func cortex() *dialect {
 		text:          cortexText(table, multiline, table, checkCortexSymbol),
 		identifier:    cortexName,
 		reserved:      wordSet(cortexReserved),
+		keywords:      cortexKeywords,
+		yieldsToSign:  cortexYieldsToSign,
 		unicodeBreaks: true,
 	}
+}
+
+func cortexYieldsToSign(token string) bool {
+	return !slices.Contains([]string{"^", "**", "⁑", "!", "‼", "[", "."}, token)
 }
 
 func onlyInEpsil(what string) *fault {
@@ -114,6 +124,7 @@ func checkCortexSymbol(name string) (int, *fault) {
 // cortexName looks at a plain name. Only the byte order mark gets past the grammar.
 func cortexName(d *decoder, i int) {
 	name, start := d.source(i), d.span(i).Start
+	d.checkBoundWord(i)
 	d.checkCutExponent(name, start)
 	if d.symbols && !d.reserved[name] || strings.Contains(name, "\uFEFF") {
 		d.addSymbol(d.span(i), Literal{text: name}, checkCortexSymbol)

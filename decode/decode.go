@@ -159,6 +159,6 @@ func (s *settings) fileDecoder(tree *sitter.Tree, src []byte) *decoder {
 }
 
 func (s *settings) decodeFile(tree *sitter.Tree, src []byte) (*File, error) {
-	file := s.fileDecoder(tree, src).run(0)
+	file := s.fileDecoder(tree, src).run()
 	return file, file.limitError()
 }

@@ -119,5 +119,5 @@ func (doc *Document) decodeAll() {
 	if doc.cuts = nil; !doc.needsRescan(doc.tree) {
 		doc.cuts = slices.Concat([]int{0}, d.cuts(), []int{len(doc.src)})
 	}
-	doc.file = d.run(0)
+	doc.file = d.run()
 }

@@ -40,13 +40,21 @@ func epsil() *dialect {
 		text:          cortexText(&inStrings, multiline, inSymbols, checkEpsilSymbol),
 		identifier:    epsilName,
 		reserved:      wordSet("break const continue do else for function if in match protocol while"),
+		keywords:      cortexKeywords,
+		yieldsToSign:  epsilYieldsToSign,
 		unicodeBreaks: true,
 	}
+}
+
+// epsilYieldsToSign adds that a superscript is a power.
+func epsilYieldsToSign(token string) bool {
+	return cortexYieldsToSign(token) && strings.IndexFunc(token, isSuperscript) != 0
 }
 
 // epsilName looks at a name as the grammar has it, which is Cortex's. In Epsil
 // a superscript ends a token, so x² holds the symbol x and oo² a number.
 func epsilName(d *decoder, i int) {
+	d.checkBoundWord(i)
 	d.checkCutExponent(d.source(i), d.span(i).Start)
 	for rest := d.span(i); rest.Start < rest.End; {
 		text := d.slice(rest)

@@ -21,9 +21,10 @@ func golang() *dialect {
 			"true": roleBoolean, "false": roleBoolean, "nil": roleNull,
 			"+": roleOperator, "-": roleOperator, "comment": roleComment,
 		},
-		number: goNumber,
-		text:   goText,
-		rescan: rescanGo,
+		keywords: wordSet("case chan defer for go if range return switch"),
+		number:   goNumber,
+		text:     goText,
+		rescan:   rescanGo,
 	}
 }
 

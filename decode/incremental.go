@@ -110,7 +110,7 @@ func (doc *Document) decodePart(part []byte, size int, endsFile bool) (*File, []
 	if found {
 		d.nodes = d.nodes[:sort.Search(len(d.nodes), func(i int) bool { return d.span(i).Start >= size })]
 	}
-	file := d.run(0)
+	file := d.run()
 	if reachesFar(file.Diagnostics, part, Range{0, size}) {
 		return nil, nil, needsAll
 	}

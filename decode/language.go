@@ -50,6 +50,10 @@ type dialect struct {
 	identifier func(d *decoder, i int)
 	// reserved holds the words that cannot be bound.
 	reserved map[string]bool
+	// keywords holds the other words that are no operand, if a sign after one may lie outside its number.
+	keywords map[string]bool
+	// yieldsToSign, if set, reports whether a token after a number binds looser than a sign before it.
+	yieldsToSign func(token string) bool
 	// unicodeBreaks says that U+2028 and U+2029 end lines.
 	unicodeBreaks bool
 	// signless says that + and - are never part of a number.

@@ -1,6 +1,8 @@
 package decode
 
 import (
+	"bytes"
+
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
@@ -12,16 +14,15 @@ func (s *settings) decodeNode(node *sitter.Node, src []byte) *File {
 	if s.rescan != nil && (node.HasError() || wordAround(src, r) != r) {
 		d := newDecoder(s, src, wordAround(src, r)) // the node is a piece of a broken literal
 		s.rescan(d)
-		return d.run(0)
+		return d.run()
 	}
-	var context []syntax.Node
-	if r.Start > 0 && isSign(src[r.Start-1]) {
+	signed := s.nodeTakesSign(node, src)
+	if signed {
 		r.Start--
-		context = siblingsBefore(node)
 	}
 	d := newDecoder(s, src, r)
-	d.nodes = syntax.Flatten(append(d.nodes, context...), node)
-	return d.run(len(context))
+	d.nodes, d.rootIsSigned = syntax.Flatten(d.nodes, node), signed
+	return d.run()
 }
 
 // wordAround extends r over the letters and digits that touch it.
@@ -37,14 +38,80 @@ func wordAround(src []byte, r Range) Range {
 
 func isNumberByte(c byte) bool { return isWordByte(c) || c == '.' }
 
-// siblingsBefore returns, as leaves, the two nodes that settle whether a sign belongs to node.
-func siblingsBefore(node *sitter.Node) []syntax.Node {
-	var found []syntax.Node
-	for n := node.PrevSibling(); n != nil && len(found) < 2; n = n.PrevSibling() {
-		if !n.IsExtra() {
-			leaf := syntax.Node{Start: uint32(n.StartByte()), End: uint32(n.EndByte()), Kind: n.KindId()}
-			found = append([]syntax.Node{leaf}, found...)
-		}
+// nodeTakesSign is takesSign for a node of the caller's tree.
+func (s *settings) nodeTakesSign(node *sitter.Node, src []byte) bool {
+	start := int(node.StartByte())
+	if node.ChildCount() > 0 || !s.touchesSign(src, start) || s.plainlyFollowsOperand(src[:start-1]) {
+		return false
 	}
-	return found
+	operand, sign := node, siblingBefore(node)
+	for sign == nil {
+		if operand = operand.Parent(); operand == nil {
+			return false
+		}
+		sign = siblingBefore(operand)
+	}
+	place := signPlace{sign: *leaf(sign)}
+	if before := siblingBefore(sign); before != nil {
+		place.before = leaf(lastToken(before))
+	}
+	if operand != node {
+		place.after = leaf(firstToken(siblingAfter(node)))
+	}
+	return int(place.sign.End) == start && s.ownsSign(place, src)
+}
+
+// plainlyFollowsOperand reports whether the text before a sign ends in an
+// operand, where that shows without the tree. Reaching a node's siblings takes
+// a step for each level above it, which in a long sum would add up.
+func (s *settings) plainlyFollowsOperand(text []byte) bool {
+	text = bytes.TrimRight(text, " \t")
+	start := len(text)
+	for start > 0 && isWordByte(text[start-1]) {
+		start--
+	}
+	word := string(text[start:])
+	return word != "" && !s.reserved[word] && !s.keywords[word]
+}
+
+func leaf(node *sitter.Node) *syntax.Node {
+	if node == nil {
+		return nil
+	}
+	return &syntax.Node{Start: uint32(node.StartByte()), End: uint32(node.EndByte()), Kind: node.KindId()}
+}
+
+// isFiller reports whether node is a comment or is empty.
+func isFiller(node *sitter.Node) bool { return node.IsExtra() || node.StartByte() == node.EndByte() }
+
+func siblingBefore(node *sitter.Node) *sitter.Node {
+	for node = node.PrevSibling(); node != nil && isFiller(node); {
+		node = node.PrevSibling()
+	}
+	return node
+}
+
+func siblingAfter(node *sitter.Node) *sitter.Node {
+	for node = node.NextSibling(); node != nil && isFiller(node); {
+		node = node.NextSibling()
+	}
+	return node
+}
+
+func firstToken(node *sitter.Node) *sitter.Node {
+	for node != nil && node.ChildCount() > 0 {
+		node = node.Child(0)
+	}
+	return node
+}
+
+func lastToken(node *sitter.Node) *sitter.Node {
+	for count := node.ChildCount(); count > 0; count = node.ChildCount() {
+		last := node.Child(count - 1)
+		for ; count > 1 && isFiller(last); count-- {
+			last = node.Child(count - 2)
+		}
+		node = last
+	}
+	return node
 }

@@ -32,35 +32,6 @@ func (d *decoder) readNumberIn(i int, r Range) {
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
-func isSign(c byte) bool { return c == '+' || c == '-' }
-
-// takesSign reports whether the token before number i is its sign: it touches
-// it and follows no operand. Our grammars put most signs in the token, but they
-// cannot for a word such as Infinity, or after a word that only one dialect reserves.
-func (d *decoder) takesSign(i int) bool {
-	start := d.span(i).Start
-	if d.signless || i == 0 || start == 0 || !isSign(d.src[start-1]) || isSign(d.src[start]) {
-		return false
-	}
-	if d.role(i-1) != roleOperator || d.span(i-1) != (Range{start - 1, start}) {
-		return false
-	}
-	before := i - 2
-	for before >= 0 && d.role(before) == roleComment {
-		before--
-	}
-	if before < 0 || d.span(before).End >= start { // the sign is the first child of that node
-		return true
-	}
-	role := d.role(before)
-	return role == roleOperator || role == roleKeyword || role == roleIdentifier && d.isReserved(d.span(before))
-}
-
-// isReserved reports whether the name at r is a reserved word. After a dot none is.
-func (d *decoder) isReserved(r Range) bool {
-	return d.reserved[string(d.src[r.Start:r.End])] && (r.Start == 0 || d.src[r.Start-1] != '.')
-}
-
 // A numeral is a number split into runs of digits, which are yet to be checked.
 type numeral struct {
 	exact.Digits

@@ -28,6 +28,7 @@ const (
 	roleOpener
 	roleCloser
 	roleSeparator
+	roleEnd
 	roleComment
 	roleUnclosedComment
 	roleLatex
@@ -59,6 +60,7 @@ var vocabulary = map[string]role{
 	"(":          roleOpener, "[": roleOpener, "{": roleOpener, "⟨": roleOpener,
 	")": roleCloser, "]": roleCloser, "}": roleCloser, "⟩": roleCloser,
 	",": roleSeparator, ";": roleSeparator, "⋄": roleSeparator, "‿": roleSeparator, ":": roleSeparator, "?": roleSeparator,
+	"end":              roleEnd,
 	"comment":          roleComment,
 	"unclosed_comment": roleUnclosedComment,
 	"latex":            roleLatex,

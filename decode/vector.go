@@ -62,7 +62,7 @@ func (d *decoder) readElements(i int) (valid bool) {
 			requireElement(child)
 			finish()
 			separator = child
-		case roleOpener, roleCloser, roleComment:
+		case roleOpener, roleCloser, roleEnd, roleComment:
 		default:
 			if d.division == eachItem {
 				finish()

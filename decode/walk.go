@@ -24,6 +24,8 @@ type decoder struct {
 	diagnostics []Diagnostic
 	invalidUTF8 bool // the window has some
 
+	rootIsSigned bool // node 0 is a number whose sign lies before it
+
 	depth        int         // of vectors and interpolations
 	tooDeep      bool        // the outermost of them has passed MaxDepth
 	muted        bool        // in an unclosed interpolation, whose code is not to be judged
@@ -49,10 +51,10 @@ func newDecoder(s *settings, src []byte, r Range) *decoder {
 	}
 }
 
-// run decodes the nodes from first on. The decoder is then spent.
-func (d *decoder) run(first int) *File {
+// run decodes the nodes. The decoder is then spent.
+func (d *decoder) run() *File {
 	d.reportInvalidUTF8()
-	d.walk(first, len(d.nodes))
+	d.walk(0, len(d.nodes))
 	slices.SortStableFunc(d.diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
 	d.dropEchoes()
 	file := &File{Literals: append([]Literal(nil), d.literals...), Diagnostics: d.diagnostics}

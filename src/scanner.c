@@ -1,87 +1,102 @@
-// The tokens of Cortex that a regular expression cannot describe.
+// The tokens of Cortex that a regular expression cannot describe. tokens.h lists them.
 //
-// The only state is the hash count of an open raw string. All other context
-// comes from the valid symbols: INTERPOLATION_CUT is valid exactly in the code
-// of an interpolation, where nothing may cross a line end.
+// The state is a flag and two counts, which cannot wrap. All other context comes
+// from which tokens are valid.
 
 #include "tree_sitter/alloc.h"
 #include "tree_sitter/parser.h"
 
-#include "../common/declarator.h"
-#include "../common/multiline.h"
-#include "../common/raw_hash.h"
+#include "literals.h"
+#include "lookahead.h"
 
 #include <string.h>
 
-enum TokenType {
-    COMMENT,
-    UNCLOSED_COMMENT,
-    DECLARATOR,
-    TRAILING_DOT,
-    STRING_CUT,        // empty; ends a string that its line left open
-    INTERPOLATION_CUT, // empty; ends an interpolation likewise
-    RAW_OPEN,
-    RAW_TEXT,
-    RAW_CLOSE,
-    TRIPLE_OPEN,
-    TRIPLE_TEXT,
-    TRIPLE_LAST_TEXT,
-    TRIPLE_CUT, // empty; ends a multiline string that the file left open
-    LATEX_TEXT,
-    STRING_HEADER,
-    ERROR_SENTINEL,
-};
+typedef struct {
+    RawHash raw;
+    uint32_t interpolations; // how many are open; in one, nothing may cross a line end
+    uint32_t gap_is_next;    // the next line break has been found to be a blank
+} Cortex;
 
-static bool is_break(int32_t c) { return is_lf_or_cr(c) || c == 0x2028 || c == 0x2029; }
-
-static bool is_blank(int32_t c) {
-    if (c < 0x80) return is_space_or_tab(c) || c == 0 || c == '\v' || c == '\f';
-    return c == 0x85 || c == 0xA0 || c == 0x1680 || c == 0x180E || (c >= 0x2000 && c <= 0x200A) || c == 0x200E ||
-           c == 0x200F || c == 0x202F || c == 0x205F || c == 0x3000;
+// The token that a word is if a name follows it, or -1.
+static int declaration_token(const Word *word) {
+    if (is_one_of(word, "let const hold bind readonly readwrite")) return DECLARATOR;
+    if (is_one_of(word, "function get set")) return FUNCTION_WORD;
+    return is_one_of(word, "type alias protocol") ? TYPE_WORD : -1;
 }
 
-// Letters beyond ASCII count, but not the block of operators and arrows.
-static bool starts_declared_name(int32_t c) {
-    return is_letter(c) || c == '_' || c == '`' || c == '(' || c == '[' || (c > 0xFF && (c < 0x2000 || c > 0x2E7F)) ||
-           c == 0xB5 || (c >= 0xC0 && c <= 0xFF && c != 0xD7 && c != 0xF7);
+// Tells whether what follows a word makes it a keyword: it is one in `let x`, and a name in `let = 1` or `set in a`.
+static bool finds_declared_name(TSLexer *lexer, const Word *word) {
+    if (!is_space_or_tab(lexer->lookahead)) return false;
+    while (is_space_or_tab(lexer->lookahead)) advance(lexer);
+    if (is_in(lexer->lookahead, "([")) return is_one_of(word, "let const");
+    if (!starts_name(lexer->lookahead)) return lexer->lookahead == '`';
+    Word next = take_word(lexer, is_name_part);
+    return !is_one_of(&next, "else if in is where");
 }
 
-static bool scan_raw_piece(RawHash *raw, TSLexer *lexer) {
-    static const TSSymbol symbols[] = {
-        [RAW_HASH_CONTENT] = RAW_TEXT,
-        [RAW_HASH_CLOSE] = RAW_CLOSE,
-        [RAW_HASH_CUT] = STRING_CUT,
-    };
-    return emit_marked(lexer, symbols[raw_hash_next(raw, lexer, is_break)]);
+// Tells whether a word that has been read starts no operand.
+static bool starts_statement(TSLexer *lexer, const Word *word) {
+    return is_one_of(word, "else for in while") || (declaration_token(word) >= 0 && finds_declared_name(lexer, word));
 }
 
-static bool scan_multiline_piece(TSLexer *lexer, const bool *valid) {
-    static const TSSymbol symbols[] = {
-        [MULTILINE_CONTENT] = TRIPLE_TEXT,
-        [MULTILINE_LAST_CONTENT] = TRIPLE_LAST_TEXT,
-        [MULTILINE_CUT] = TRIPLE_CUT,
-    };
-    if (valid[STRING_HEADER] && !at_line_end(lexer, is_break)) {
-        take_line(lexer, is_break);
-        return emit(lexer, STRING_HEADER);
+static bool scan_signature(TSLexer *lexer, const bool *valid) {
+    return valid[SIGNATURE_AHEAD] && finds_definition(lexer) && emit_marked(lexer, SIGNATURE_AHEAD);
+}
+
+static bool scan_word(TSLexer *lexer, const bool *valid, bool after_blank) {
+    Word word = take_word(lexer, is_name_part);
+    if (!word.text[1]) return false; // no keyword and no effect has one letter
+    if (valid[OPERAND_CUT]) { // within a line, `type T` refers to a type
+        return !is_one_of(&word, "type") && starts_statement(lexer, &word) && emit_marked(lexer, OPERAND_CUT);
     }
-    MultilinePiece piece = multiline_next(lexer, is_break);
-    return piece != MULTILINE_NONE && emit_marked(lexer, symbols[piece]);
+    if (!at_blank(lexer) && !valid[SIGNATURE_AHEAD]) return false;
+    int token = declaration_token(&word);
+    if (token >= 0) return valid[token] && emit(lexer, (TSSymbol)token) && finds_declared_name(lexer, &word);
+
+    bool may_be_effect = valid[SIGNATURE_AHEAD] && after_blank && !is_one_of(&word, "else if in is");
+    return may_be_effect && finds_arrow_after_effects(lexer) && scan_signature(lexer, valid);
 }
 
-// An island runs to the next dollar with no backslash before it. With no such
-// dollar it ends with its line, so that a stray one costs no later literal.
-static bool scan_latex(TSLexer *lexer, bool one_line) {
-    bool marked = false;
-    for (int32_t previous = 0; !at_eof(lexer); advance(lexer)) {
-        if (lexer->lookahead == '$' && previous != '\\') return emit(lexer, LATEX_TEXT);
-        previous = lexer->lookahead;
-        if (marked || !is_break(previous)) continue;
-        if (one_line) break;
-        lexer->mark_end(lexer);
-        marked = true;
+static bool finds_continuation(TSLexer *lexer) {
+    if (is_operator_part(lexer->lookahead)) return finds_infix(lexer);
+    Word word = take_word(lexer, is_name_part);
+    return is_one_of(&word, "else in") || (is_one_of(&word, "where") && finds_declared_name(lexer, &word));
+}
+
+static void take_blank_lines(TSLexer *lexer) {
+    while (at_blank(lexer) || is_break(lexer->lookahead)) advance(lexer);
+}
+
+// A line break where a part is due. It is a blank, unless the next line cannot hold that part.
+static bool scan_break_before_part(Cortex *cortex, TSLexer *lexer, const bool *valid) {
+    bool is_known_gap = cortex->gap_is_next;
+    cortex->gap_is_next = false;
+    take_blank_lines(lexer);
+    if (valid[LINE_CUT] && lexer->lookahead != '>') return emit_marked(lexer, LINE_CUT);
+    if (is_known_gap || !valid[OPERAND_CUT]) return emit(lexer, LINE_GAP);
+    if (at_eof(lexer) || is_closer(lexer->lookahead)) return emit_marked(lexer, OPERAND_CUT);
+    if (!is_letter(lexer->lookahead)) return emit(lexer, LINE_GAP);
+
+    Word word = take_word(lexer, is_name_part);
+    if (starts_statement(lexer, &word)) return emit_marked(lexer, OPERAND_CUT);
+    // The lexer has passed the end of the gap. This one is empty, and the next scan takes the rest.
+    cortex->gap_is_next = true;
+    return emit_marked(lexer, LINE_GAP);
+}
+
+// A line break where a statement may end.
+static bool scan_break(TSLexer *lexer, const bool *valid) {
+    take_blank_lines(lexer);
+    int32_t first = lexer->lookahead;
+    if (valid[END] && !is_operator_part(first) && !is_in(first, "{eiw")) return emit_marked(lexer, END);
+    lexer->mark_end(lexer);
+
+    if (first == '/') {
+        if (!take_trivia(lexer, true)) return emit_marked(lexer, at_blank(lexer) ? LINE_GAP : NEWLINE);
+        if (is_break(lexer->lookahead)) return emit_marked(lexer, LINE_GAP); // the break after the comment will tell
     }
-    return marked ? emit_marked(lexer, LATEX_TEXT) : emit(lexer, LATEX_TEXT);
+    if (lexer->lookahead == '{') return emit_marked(lexer, NEWLINE_BEFORE_BRACE);
+    return emit_marked(lexer, finds_continuation(lexer) ? LINE_GAP : NEWLINE);
 }
 
 static bool scan_comment(TSLexer *lexer, bool one_line) {
@@ -90,63 +105,98 @@ static bool scan_comment(TSLexer *lexer, bool one_line) {
         take_line(lexer, is_break);
         return emit(lexer, COMMENT);
     }
-    if (!take(lexer, '*')) return false;
-
-    for (uint32_t depth = 1; depth > 0;) {
-        if (one_line ? at_line_end(lexer, is_break) : at_eof(lexer)) return emit(lexer, UNCLOSED_COMMENT);
-        int32_t c = lexer->lookahead;
-        advance(lexer);
-        if (c == '/' && take(lexer, '*')) depth++;
-        if (c == '*' && take(lexer, '/')) depth--;
-    }
-    return emit(lexer, COMMENT);
+    return take(lexer, '*') && emit(lexer, take_block_comment(lexer, one_line) ? COMMENT : UNCLOSED_COMMENT);
 }
 
-static bool scan_code(RawHash *raw, TSLexer *lexer, const bool *valid) {
-    static const char *const declarators[] = {"let", "const", "type", "alias", "function", "protocol", NULL};
-    bool one_line = valid[INTERPOLATION_CUT];
+static bool scan_sign(TSLexer *lexer, const bool *valid, bool after_blank, bool one_line) {
+    advance(lexer);
+    if (take(lexer, '>')) return scan_signature(lexer, valid);
+    lexer->mark_end(lexer);
+    if (!valid[LOOSE_SIGN]) {
+        return valid[OUTER_SIGN] && finds_tighter_operator(lexer, one_line) && emit_marked(lexer, OUTER_SIGN);
+    }
+    bool before_blank = is_blank(lexer->lookahead) || is_break(lexer->lookahead);
+    return after_blank && !before_blank && !is_operator_part(lexer->lookahead) && emit_marked(lexer, LOOSE_SIGN);
+}
 
+static bool scan_factor(TSLexer *lexer) {
+    Word word = take_word(lexer, is_name_part);
+    return !is_one_of(&word, "else if in is") && emit_marked(lexer, FACTOR_AHEAD);
+}
+
+static bool scan_code(Cortex *cortex, TSLexer *lexer, const bool *valid) {
+    bool one_line = cortex->interpolations > 0;
+    lexer->mark_end(lexer); // an empty token lies before any blanks
+
+    int32_t c = lexer->lookahead;
+    if (valid[ELSE_AHEAD]) return emit_marked(lexer, finds_else(lexer, one_line) ? ELSE_AHEAD : END);
     if (valid[TRAILING_DOT] && take(lexer, '.')) return lexer->lookahead != '.' && emit(lexer, TRAILING_DOT);
+    if (valid[FACTOR_AHEAD] && (is_name_part(c) || is_in(c, "(`"))) return scan_factor(lexer);
+    if (valid[TYPE_ARGUMENTS_AHEAD] && c == '<') {
+        return finds_type_arguments(lexer) && emit_marked(lexer, TYPE_ARGUMENTS_AHEAD);
+    }
 
-    while (is_blank(lexer->lookahead) && !at_eof(lexer)) skip(lexer);
-    if (one_line && at_line_end(lexer, is_break)) return emit(lexer, INTERPOLATION_CUT);
+    bool after_blank = at_blank(lexer);
+    while (at_blank(lexer)) skip(lexer);
+    c = lexer->lookahead;
+    if (valid[INTERPOLATION_CUT]) {
+        if (c == ']' || c == '}') return false;
+        cortex->interpolations--;
+        return take(lexer, ')') ? emit(lexer, INTERPOLATION_CLOSE) : emit(lexer, INTERPOLATION_CUT);
+    }
+    if (valid[END] && (c == ';' || is_closer(c) || at_eof(lexer))) return emit_marked(lexer, END);
+    if (is_break(c) && one_line) return false;
+    if (is_break(c)) return valid[NEWLINE] ? scan_break(lexer, valid) : scan_break_before_part(cortex, lexer, valid);
+    if (is_letter(c)) return scan_word(lexer, valid, after_blank);
 
-    switch (lexer->lookahead) {
+    switch (c) {
         case '/':
             return scan_comment(lexer, one_line);
         case '#':
-            return valid[RAW_OPEN] && raw_hash_open(raw, lexer) && emit(lexer, RAW_OPEN);
+            return valid[RAW_OPEN] && raw_hash_open(&cortex->raw, lexer) && emit(lexer, RAW_OPEN);
         case '"':
             return valid[TRIPLE_OPEN] && !one_line && take_text(lexer, "\"\"\"") && emit(lexer, TRIPLE_OPEN);
+        case ':':
+        case RIGHT_ARROW:
+            return scan_signature(lexer, valid);
+        case '+':
+        case '-':
+            return scan_sign(lexer, valid, after_blank, one_line);
         default:
-            return valid[DECLARATOR] && declarator_scan(lexer, declarators, starts_declared_name) >= 0 &&
-                   emit_marked(lexer, DECLARATOR);
+            return false;
     }
 }
 
 bool tree_sitter_cortex_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
-    RawHash *raw = payload;
+    Cortex *cortex = payload;
     if (valid[ERROR_SENTINEL]) return false;
-    if (valid[RAW_CLOSE]) return scan_raw_piece(raw, lexer);
+    if (valid[RAW_CLOSE]) return scan_raw_piece(&cortex->raw, lexer);
+    if (valid[STRING_HEADER] && !at_line_end(lexer, is_break)) {
+        take_line(lexer, is_break);
+        return emit(lexer, STRING_HEADER);
+    }
+    if (valid[INTERPOLATION_OPEN] && lexer->lookahead == '\\') {
+        return take_text(lexer, "\\(") && ++cortex->interpolations && emit(lexer, INTERPOLATION_OPEN);
+    }
     if (valid[STRING_CUT]) return at_line_end(lexer, is_break) && emit(lexer, STRING_CUT);
-    if (valid[TRIPLE_TEXT]) return scan_multiline_piece(lexer, valid);
-    if (valid[LATEX_TEXT]) return lexer->lookahead != '$' && scan_latex(lexer, valid[INTERPOLATION_CUT]);
-    return scan_code(raw, lexer, valid);
+    if (valid[TRIPLE_TEXT]) return scan_multiline_piece(lexer);
+    if (valid[LATEX_TEXT]) return lexer->lookahead != '$' && scan_latex(lexer, cortex->interpolations > 0);
+    return scan_code(cortex, lexer, valid);
 }
 
-void *tree_sitter_cortex_external_scanner_create(void) { return ts_calloc(1, sizeof(RawHash)); }
+void *tree_sitter_cortex_external_scanner_create(void) { return ts_calloc(1, sizeof(Cortex)); }
 
 void tree_sitter_cortex_external_scanner_destroy(void *payload) { ts_free(payload); }
 
 unsigned tree_sitter_cortex_external_scanner_serialize(void *payload, char *buffer) {
-    const RawHash *raw = payload;
-    if (raw->hashes == 0) return 0;
-    memcpy(buffer, raw, sizeof *raw);
-    return sizeof *raw;
+    const Cortex *cortex = payload;
+    if (cortex->raw.hashes == 0 && cortex->interpolations == 0 && !cortex->gap_is_next) return 0;
+    memcpy(buffer, cortex, sizeof *cortex);
+    return sizeof *cortex;
 }
 
 void tree_sitter_cortex_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {
-    RawHash *raw = payload;
-    raw->hashes = 0;
-    if (length == sizeof *raw) memcpy(raw, buffer, sizeof *raw);
+    Cortex *cortex = payload;
+    *cortex = (Cortex){{0}, 0, false};
+    if (length == sizeof *cortex) memcpy(cortex, buffer, sizeof *cortex);
 }

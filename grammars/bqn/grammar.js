@@ -1,17 +1,34 @@
 /**
  * @file BQN grammar for tree-sitter
  * @license MIT
+ *
+ * Every term has a role: subject, function, 1-modifier or 2-modifier. The roles
+ * alone settle the tree, so each has rules of its own, shown under shared names.
  */
 
 /// <reference types="tree-sitter-cli/dsl" />
 // @ts-check
 
-const {brackets, separated, unopened} = require('../../common/brackets');
 const {lineComment} = require('../../common/comments');
-const {tail} = require('../../common/statements');
+const {bracketed, emptyTokens, end, flat, skippingClosers, tail} = require('../../common/recovery');
 const {content, inText} = require('../../common/strings');
 const {PLACEHOLDER, anyBut, anyOf, stray} = require('../../common/tokens');
 
+/** @typedef {GrammarSymbols<string>} Symbols */
+
+const PREC = {
+  item: -2,
+  header: -1,
+  term: 0,
+  group: 1,
+  atop: 2,
+  application: 3, // also forks and bindings, since all of them group to the right
+  modified: 4,
+  strand: 5,
+  member: 6,
+};
+
+// src/scanner.c has these three sets as well.
 const LOWER = 'a-zà-öø-þ𝕣';
 const UPPER = 'A-ZÀ-ÖØ-Þ';
 const NUMERIC = '0-9¯π∞';
@@ -24,46 +41,141 @@ const numberStart = choice(anyOf(NUMERIC), /\.[0-9]/);
 const numberRest = repeat(anyOf(LOWER, UPPER, NUMERIC, '_.'));
 
 const modifierName = seq(/•?_+/, anyOf(LOWER, UPPER), repeat(wordPart));
-// A repetition costs two hidden nodes a term, so this many terms are spelled out.
-const UNROLLED = 10;
 
 const arrow = choice('←', '↩', '⇐');
 
 module.exports = grammar({
   name: 'bqn',
 
+  externals: ($) => [
+    $._subject_ahead,
+    $._function_ahead,
+    $._modifier1_ahead,
+    $._modifier2_ahead,
+    $._strand_end,
+    $._end,
+    $._error_sentinel,
+  ],
+
   extras: ($) => [/[ \t]/, $.comment],
 
-  inline: ($) => [$._item, $._ender, $._atom, $._separator],
+  inline: ($) => [
+    $._item,
+    $._statement,
+    $._expression,
+    $._subject_expression,
+    $._function_expression,
+    $._modifier1_expression,
+    $._modifier2_expression,
+    $._subject,
+    $._function,
+    $._atom_or_strand,
+    $._atom,
+    $._function_atom,
+    $._object,
+  ],
 
   rules: {
-    source_file: ($) => items($, ')', ']', '⟩', '}'),
+    source_file: ($) => skippingClosers($, items($), ')', ']', '⟩', '}'),
 
-    _separator: ($) => choice($._newline, ',', '⋄', ';', ':', '?'),
+    _more_items: ($) => moreItems($, $._item),
 
-    _item: ($) => choice($._term, $._ender, $.expression),
+    _separator: ($) => prec(PREC.item, choice($._newline, ',', '⋄', ';', ':', '?')),
 
-    expression: ($) => tail(seq($._term, terms($, UNROLLED))),
+    _item: ($) => choice($._expression, $._misplaced, alias($._flat, $.expression)),
 
-    _term: ($) => choice(
-      $._atom,
-      alias($._strand, $.vector),
-      alias(arrow, $.operator), // after a function, as in `x +↩ 1`
-      prec(-1, alias(choice('‿', '.'), $.invalid)),
+    _expression: ($) => choice(
+      $._subject_expression,
+      $._function_expression,
+      $._modifier1_expression,
+      $._modifier2_expression,
     ),
 
-    // These take all that follows, so nothing can stand after them.
-    _ender: ($) => choice($.binding, $._unclosed, alias($._open_strand, $.vector)),
+    // Expressions, by role
 
-    binding: ($) => prec.right(2, seq(
-      field('name', choice($._operand, alias($._strand, $.vector))),
-      field('operator', arrow),
-      optional(field('value', $._item)),
+    _subject_expression: ($) => choice(
+      $._subject,
+      $.expression,
+      $.binding,
+      alias($._adjacent_subjects, $.expression),
+    ),
+
+    _function_expression: ($) => choice($._function, $.train, alias($._function_binding, $.binding)),
+
+    _modifier1_expression: ($) => choice($._modifier1, alias($._modifier1_binding, $.binding)),
+
+    _modifier2_expression: ($) => choice($._modifier2, alias($._modifier2_binding, $.binding)),
+
+    expression: ($) => prec.right(PREC.application, choice(
+      seq(
+        optional(field('left', $._subject)),
+        field('operator', $._function),
+        field('right', $._subject_expression),
+      ),
+      seq(field('left', $._subject), field('operator', $._function)),
     )),
 
-    _atom: ($) => choice($._operand, $._primitive),
+    // A fork outranks an atop, so a train takes three terms at a time from the right.
+    train: ($) => {
+      const left = field('left', choice($._subject, $._function));
+      const operator = field('operator', $._function);
+      const right = field('right', choice($._function, $.train));
+      return prec.right(PREC.application, choice(
+        seq(left, operator, right, optional(end($))),
+        seq(operator, right, prec(PREC.atop, end($))),
+        seq(operator, prec(PREC.atop, right)),
+      ));
+    },
 
-    _operand: ($) => choice(
+    binding: ($) => choice(
+      assignment($, $._subject),
+      prec.right(PREC.application, seq(
+        field('name', $._subject),
+        field('function', $._function),
+        alias('↩', $.operator),
+        value($),
+      )),
+    ),
+
+    _function_binding: ($) => assignment($, $._function_atom),
+
+    _modifier1_binding: ($) => assignment($, $._modifier1),
+
+    _modifier2_binding: ($) => assignment($, $._modifier2),
+
+    // Terms, by role
+
+    _subject: ($) => choice($._subject_atom, alias($._strand, $.vector)),
+
+    _function: ($) => choice($._function_atom, $.modified),
+
+    modified: ($) => prec.right(PREC.modified, seq(
+      field('left', choice($._subject, $._function)),
+      choice(
+        field('operator', $._modifier1),
+        seq(
+          field('operator', $._modifier2),
+          optional(field('right', $._atom_or_strand)),
+        ),
+      ),
+    )),
+
+    _atom_or_strand: ($) => choice($._atom, alias($._strand, $.vector)),
+
+    // One that ends on its mark lacks an element.
+    _strand: ($) => {
+      const links = repeat1(prec.right(PREC.strand, seq('‿', $._atom)));
+      return prec.right(PREC.strand, seq($._atom, tail(choice(
+        seq(links, optional(alias($._strand_end, 'end'))),
+        seq(optional(links), '‿'),
+      ))));
+    },
+
+    // Atoms, by role
+
+    _atom: ($) => choice($._subject_atom, $._function_atom, $._modifier1, $._modifier2),
+
+    _subject_atom: ($) => choice(
       $.identifier,
       $.float,
       $.complex,
@@ -71,33 +183,93 @@ module.exports = grammar({
       $.string,
       $.nothing,
       $.vector,
-      alias($._array, $.vector),
       $.group,
       $.block,
       $.member,
-      alias($._modifier_or_function_name, $.identifier),
       $.invalid,
+      alias($._placeholder, $.invalid),
     ),
 
-    _primitive: ($) => choice($.operator, $.modifier1, $.modifier2),
+    _function_atom: ($) => choice($.operator, $._function_object),
 
-    // A strand that ends on its mark lacks an element.
-    _strand: ($) => prec.right(3, seq($._atom, tail(choice(links($), seq(optional(links($)), '‿'))))),
+    _modifier1: ($) => choice($.modifier1, $._modifier1_object),
 
-    _open_strand: ($) => prec(3, seq($._atom, optional(links($)), '‿', $._unclosed)),
+    _modifier2: ($) => choice($.modifier2, $._modifier2_object),
 
-    member: ($) => prec.right(4, seq(
-      field('object', $._operand),
-      '.',
-      optional(field('property', choice($.identifier, alias($._modifier_or_function_name, $.identifier)))),
+    // What a dot may follow: any atom but a primitive.
+    _object: ($) => choice($._subject_atom, $._function_object, $._modifier1_object, $._modifier2_object),
+
+    _function_object: ($) => choice(
+      alias($._function_name, $.identifier),
+      alias($._function_group, $.group),
+      alias($._function_block, $.block),
+      alias($._function_member, $.member),
+    ),
+
+    _modifier1_object: ($) => choice(
+      alias($._modifier1_name, $.identifier),
+      alias($._modifier1_group, $.group),
+      alias($._modifier1_block, $.block),
+      alias($._modifier1_member, $.member),
+    ),
+
+    _modifier2_object: ($) => choice(
+      alias($._modifier2_name, $.identifier),
+      alias($._modifier2_group, $.group),
+      alias($._modifier2_block, $.block),
+      alias($._modifier2_member, $.member),
+    ),
+
+    vector: ($) => choice(bracketed($, '⟨', items($), '⟩'), bracketed($, '[', items($), ']')),
+
+    group: ($) => bracketed($, '(', items($), ')'),
+    _function_group: ($) => group($, $._function_expression),
+    _modifier1_group: ($) => group($, $._modifier1_expression),
+    _modifier2_group: ($) => group($, $._modifier2_expression),
+
+    block: ($) => block($, $._subject_ahead),
+    _function_block: ($) => block($, $._function_ahead),
+    _modifier1_block: ($) => block($, $._modifier1_ahead),
+    _modifier2_block: ($) => block($, $._modifier2_ahead),
+
+    _bodies: ($) => {
+      const statements = seq(optional($._statement), repeat($._more_statements), $._list_end);
+      return skippingClosers($, statements, ')', ']', '⟩');
+    },
+
+    _more_statements: ($) => moreItems($, $._statement),
+
+    _statement: ($) => choice($._item, $._headed),
+
+    // A header is parsed as an expression, and the colon after it tells them apart.
+    _headed: ($) => prec.right(PREC.header, seq(field('header', $._expression), ':', optional($._item))),
+
+    member: ($) => member($, choice($.identifier, alias($._placeholder, $.invalid), $._nothing)),
+    _function_member: ($) => member($, alias($._function_name, $.identifier)),
+    _modifier1_member: ($) => member($, alias($._modifier1_name, $.identifier)),
+    _modifier2_member: ($) => member($, alias($._modifier2_name, $.identifier)),
+
+    // An identifier with no child is a subject. The other roles are its child.
+    _function_name: ($) => $.function_name,
+    _modifier1_name: ($) => $.modifier1_name,
+    _modifier2_name: ($) => $.modifier2_name,
+
+    // Terms that fit no rule
+
+    _flat: ($) => flat($),
+
+    _term: ($) => prec(PREC.term, choice($._expression, $._misplaced)),
+
+    // The second of two subjects may yet be a modifier's operand, so they cannot be parted sooner.
+    _adjacent_subjects: ($) => prec.right(PREC.application, seq(
+      $._subject,
+      $._subject,
+      tail(seq(repeat(prec.right(PREC.application, $._atom_or_strand)), optional(end($)))),
     )),
 
-    ...brackets({
-      vector: ($) => ['⟨', items($), '⟩'],
-      _array: ($) => ['[', items($), ']'],
-      group: ($) => ['(', items($), ')'],
-      block: ($) => ['{', items($, ')', ']', '⟩'), '}'],
-    }, undefined, {_array: 'vector'}),
+    _misplaced: ($) => choice(alias(arrow, $.operator), alias(choice('‿', '.'), $.invalid)),
+
+    // Tokens
 
     complex: (_) => token(seq(numberStart, numberRest, /[iI]/, numberRest)),
 
@@ -110,18 +282,15 @@ module.exports = grammar({
       seq('\'', repeat(anyBut('\'\\n\\r')), optional('\'')),
     )),
 
-    string: ($) => prec.right(seq(
+    string: ($) => seq(
       '"',
       repeat(choice(content($, '"'), $.escape_sequence)),
-      optional(inText('"')),
-    )),
+      choice(inText('"'), $._nothing),
+    ),
 
     escape_sequence: (_) => inText('""'),
 
-    // An identifier with no child is a subject. The other roles are its child.
     identifier: (_) => token(choice(seq(/•?/, anyOf(LOWER), repeat(wordPart)), /[𝕩𝕨𝕗𝕘𝕤]/u)),
-
-    _modifier_or_function_name: ($) => choice($.function_name, $.modifier1_name, $.modifier2_name),
 
     function_name: (_) => token(choice(seq(/•?/, anyOf(UPPER), repeat(wordPart)), /[𝕏𝕎𝔽𝔾𝕊]/u)),
 
@@ -141,42 +310,91 @@ module.exports = grammar({
 
     comment: (_) => token(lineComment('#')),
 
+    _placeholder: (_) => PLACEHOLDER,
+
     invalid: (_) => token(choice(
-      PLACEHOLDER,
       seq('_', repeat(wordPart)),
-      stray(anyBut(' \\t\\n\\r,⋄;:?)\\]⟩}')),
+      stray(' \\t\\n\\r,⋄;:?)\\]⟩}'),
     )),
+
+    ...emptyTokens,
   },
 });
 
 /**
  * The items of a file or of a pair of brackets.
  *
- * @param {GrammarSymbols<string>} $
- * @param {...string} strays the closers that do not end the list
+ * @param {Symbols} $
  * @returns {Rule}
  */
-function items($, ...strays) {
-  return separated($._item, $._separator, ...unopened($, ...strays));
+function items($) {
+  return seq(optional($._item), repeat($._more_items), $._list_end);
 }
 
 /**
- * One term or more, the first `count` of them with no repetition.
+ * One or two separators, each with the item after it, if there is one. A turn
+ * of a repetition costs two hidden nodes, so two items a turn parse faster.
  *
- * @param {GrammarSymbols<string>} $
- * @param {number} count
+ * @param {Symbols} $
+ * @param {Rule} item
  * @returns {Rule}
  */
-function terms($, count) {
-  return choice($._ender, count > 0 ? seq($._term, optional(terms($, count - 1))) : seq(repeat1($._term), optional($._ender)));
+function moreItems($, item) {
+  const next = seq($._separator, optional(item));
+  return prec.right(PREC.item, seq(next, optional(next)));
 }
 
 /**
- * The elements of a strand after its first.
+ * A binding, whose role is that of its name. It takes a value of any role, as
+ * a placeholder in an ast-grep pattern has none.
  *
- * @param {GrammarSymbols<string>} $
+ * @param {Symbols} $
+ * @param {Rule} name
  * @returns {Rule}
  */
-function links($) {
-  return repeat1(seq('‿', $._atom));
+function assignment($, name) {
+  return prec.right(PREC.application, seq(field('name', name), field('operator', arrow), value($)));
+}
+
+/**
+ * What follows an arrow. An export such as `a⇐` has no value.
+ *
+ * @param {Symbols} $
+ * @returns {Rule}
+ */
+function value($) {
+  return optional(choice(field('value', $._expression), end($)));
+}
+
+/**
+ * Parentheses that take the role of their content.
+ *
+ * @param {Symbols} $
+ * @param {Rule} expression
+ * @returns {Rule}
+ */
+function group($, expression) {
+  return prec(PREC.group, bracketed($, '(', seq(expression, $._list_end), ')'));
+}
+
+/**
+ * A block whose role the scanner has found by reading ahead.
+ *
+ * @param {Symbols} $
+ * @param {Rule} role
+ * @returns {Rule}
+ */
+function block($, role) {
+  return bracketed($, '{', seq(role, $._bodies), '}');
+}
+
+/**
+ * A field of a namespace, whose role is that of its name.
+ *
+ * @param {Symbols} $
+ * @param {Rule} name
+ * @returns {Rule}
+ */
+function member($, name) {
+  return prec(PREC.member, seq(field('object', $._object), '.', field('property', name)));
 }

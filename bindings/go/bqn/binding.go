@@ -3,6 +3,7 @@ package tree_sitter_bqn
 
 // #cgo CFLAGS: -std=c11 -fPIC
 // #include "../../../grammars/bqn/src/parser.c"
+// #include "../../../grammars/bqn/src/scanner.c"
 import "C"
 
 import (
