@@ -14,6 +14,6 @@ import "embed"
 // imports this package. A program that does not use Sources does not link it.
 //
 //go:embed tree-sitter.json common/*.h src/*.c src/*.h src/tree_sitter queries/cortex
-//go:embed grammars/*/src/*.c grammars/*/src/tree_sitter grammars/*/queries
+//go:embed grammars/*/src/*.c grammars/*/src/*.h grammars/*/src/tree_sitter grammars/*/queries
 //go:embed editors/neovim editors/helix/languages.toml
 var Sources embed.FS

@@ -69,4 +69,13 @@ static inline bool emit(TSLexer *lexer, TSSymbol symbol) {
     return emit_marked(lexer, symbol);
 }
 
+// Skips the rest of a line while tree-sitter recovers from an error, which only a byte that is not UTF-8 can cause.
+// The generated lexer would give it an empty token again and again.
+static inline bool skip_in_recovery(TSLexer *lexer, TSSymbol sentinel) {
+    if (at_eof(lexer)) return false;
+    advance(lexer);
+    take_line(lexer, is_lf_or_cr);
+    return emit(lexer, sentinel);
+}
+
 #endif

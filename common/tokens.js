@@ -8,6 +8,7 @@
 
 /** The ranks of tokens. Of two that match, the lexer takes the higher, even if it is shorter. */
 const LEXICAL = {
+  end: -4,
   nothing: -3,
   listEnd: -2,
   stray: -1,
@@ -33,14 +34,18 @@ function anyOf(...sets) {
 }
 
 /**
- * One character outside a set, or a run of NULs. A negated class never matches
- * NUL in a generated lexer, and a single NUL would be merged back into the class.
+ * One character outside a set, or a run of the first nine controls.
+ *
+ * That run is there for NUL, which a negated class never matches in a generated
+ * lexer. A single character would be merged back into the class, and for NUL
+ * alone the lexer would take the end of the file.
  *
  * @param {...string} sets parts of a regular expression's character class
  * @returns {Rule}
  */
 function anyBut(...sets) {
-  return choice(anyOf('^\\x00', ...sets), repeat1('\0'));
+  const controls = '\\x00-\\x08';
+  return choice(anyOf('^', controls, ...sets), repeat1(anyOf(controls)));
 }
 
 /**
@@ -99,15 +104,11 @@ function infix(operator) {
  * Any character that starts no other token. With it no input is a lexical
  * error, so the parser never has to recover.
  *
- * NUL has to come with other controls: alone, a generated lexer would take the
- * end of the file for one.
- *
  * @param {...string} sets the blanks, separators and closers, as parts of a character class
  * @returns {Rule}
  */
 function stray(...sets) {
-  const controls = '\\x00-\\x08';
-  return token(prec(LEXICAL.stray, choice(anyOf('^', controls, ...sets), repeat1(anyOf(controls)))));
+  return token(prec(LEXICAL.stray, anyBut(...sets)));
 }
 
 module.exports = {LEXICAL, PLACEHOLDER, anyBut, anyOf, either, infix, oneOf, signed, stray, words};

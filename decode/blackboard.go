@@ -23,6 +23,7 @@ func blackboard() *dialect {
 		extensions: []string{".blackboard"},
 		grammar:    sitter.NewLanguage(grammar.Language()),
 		number:     blackboardNumber,
+		lexesSigns: true,
 		text:       func(d *decoder, i int) { d.readString(i, style{escapes: blackboardEscapes}) },
 	}
 }

@@ -28,8 +28,8 @@ func bqn() *dialect {
 				d.readString(i, style{escapes: bqnEscapes, crlf: true})
 			}
 		},
-		division: eachItem,
-		signless: true,
+		division:   eachItem,
+		lexesSigns: true,
 	}
 }
 

@@ -44,6 +44,12 @@ func Source(language Language, src []byte, opts ...Option) (*File, error) {
 }
 
 func (s *settings) parseAndDecode(src []byte) (*File, error) {
+	if s.rescan == nil {
+		d := newDecoder(s, src, Range{0, len(src)})
+		d.nodes = syntax.ParseFlat(d.nodes, s.grammar, src)
+		file := d.run()
+		return file, file.limitError()
+	}
 	tree := s.parse(src, nil, syntax.Short)
 	defer tree.Close()
 	return s.decodeFile(tree, src)
@@ -107,9 +113,9 @@ func Text(language Language, text string, opts ...Option) (Literal, error) {
 }
 
 // UseCAllocator makes all parsing in the process faster, by letting tree-sitter
-// call the C library's allocator directly. By default go-tree-sitter sends each
-// allocation through Go. Call it before other goroutines parse, and not in a
-// program that has called SetAllocator.
+// allocate in C. By default go-tree-sitter sends each allocation through Go.
+// [Source] then also frees each tree at one stroke. Call it before other
+// goroutines parse, and not in a program that has called SetAllocator.
 func UseCAllocator() { syntax.UseCAllocator() }
 
 // only returns the literal that covers r, provided that the file has no error.

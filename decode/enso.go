@@ -45,7 +45,8 @@ func ensoDialect(name Language, grammar *sitter.Language) *dialect {
 				d.readString(i, style{escapes: ensoEscapes})
 			}
 		},
-		division: betweenEachSeparator,
+		lexesSigns: true,
+		division:   betweenEachSeparator,
 	}
 }
 

@@ -28,6 +28,7 @@ func fol() *dialect {
 		grammar:    sitter.NewLanguage(grammar.Language()),
 		number:     folNumber,
 		text:       folText,
+		lexesSigns: true,
 	}
 }
 

@@ -56,8 +56,8 @@ type dialect struct {
 	yieldsToSign func(token string) bool
 	// unicodeBreaks says that U+2028 and U+2029 end lines.
 	unicodeBreaks bool
-	// signless says that + and - are never part of a number.
-	signless bool
+	// lexesSigns says that a + or - is part of a number only where the grammar has put it in the token.
+	lexesSigns bool
 	// division says how a vector falls into elements.
 	division division
 

@@ -41,7 +41,7 @@ func (s *settings) endsOperand(token syntax.Node, src []byte) bool {
 
 // touchesSign reports whether the unsigned number at start has a sign right before it.
 func (s *settings) touchesSign(src []byte, start int) bool {
-	return !s.signless && start > 0 && isSign(src[start-1]) && !isSign(src[start])
+	return !s.lexesSigns && start > 0 && isSign(src[start-1]) && !isSign(src[start])
 }
 
 // takesSign reports whether the byte before number i is its sign.

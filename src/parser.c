@@ -3326,34 +3326,14 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < 0x200e || 0x203e < lookahead)) ADVANCE(241);
       END_STATE();
     case 1:
-      if ((!eof && lookahead == 00)) ADVANCE(133);
-      if (lookahead == '\\') ADVANCE(146);
-      if (lookahead == '`') ADVANCE(134);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r' &&
-          lookahead != 0x2028 &&
-          lookahead != 0x2029) ADVANCE(133);
-      END_STATE();
-    case 2:
-      if ((!eof && lookahead == 00)) ADVANCE(130);
-      if (lookahead == '"') ADVANCE(131);
-      if (lookahead == '\\') ADVANCE(138);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r' &&
-          lookahead != 0x2028 &&
-          lookahead != 0x2029) ADVANCE(130);
-      END_STATE();
-    case 3:
       if (lookahead == '\r') ADVANCE(137);
       if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(3);
+          lookahead == ' ') ADVANCE(1);
       if (lookahead == '\n' ||
           lookahead == 0x2028 ||
           lookahead == 0x2029) ADVANCE(136);
       END_STATE();
-    case 4:
+    case 2:
       ADVANCE_MAP(
         '!', 71,
         '"', 129,
@@ -3436,7 +3416,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(4);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(2);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -3465,7 +3445,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < '{' || 0xa7 < lookahead) &&
           (lookahead < 0x200e || 0x203e < lookahead)) ADVANCE(241);
       END_STATE();
-    case 5:
+    case 3:
       ADVANCE_MAP(
         '!', 71,
         '"', 129,
@@ -3548,6 +3528,230 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(3);
+      if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
+          (lookahead < 'A' || '\\' < lookahead) &&
+          (lookahead < '^' || '|' < lookahead) &&
+          lookahead != 0xa8 &&
+          lookahead != 0xaa &&
+          lookahead != 0xac &&
+          lookahead != 0xad &&
+          lookahead != 0xaf &&
+          (lookahead < 0xb1 || 0xb5 < lookahead) &&
+          (lookahead < 0xb7 || 0xba < lookahead) &&
+          (lookahead < 0xbc || 0xbe < lookahead) &&
+          (lookahead < 0xc0 || 0x200d < lookahead) &&
+          lookahead != 0x203f &&
+          lookahead != 0x2040 &&
+          (lookahead < 0x2054 || 0x218f < lookahead) &&
+          (lookahead < 0x2776 || 0x2793 < lookahead) &&
+          (lookahead < 0x2e80 || 0x2fff < lookahead) &&
+          (lookahead < 0x3004 || 0x3007 < lookahead) &&
+          (lookahead < 0x3021 || 0x302f < lookahead) &&
+          (lookahead < 0x3031 || 0xfd3d < lookahead) &&
+          (lookahead < 0xfd40 || 0xfe44 < lookahead) &&
+          (lookahead < 0xfe47 || 0xfffd < lookahead) &&
+          (lookahead < 0x10000 || 0x10ffff < lookahead)) ADVANCE(242);
+      if (lookahead > '@' &&
+          (lookahead < '[' || '^' < lookahead) &&
+          (lookahead < '{' || 0xa7 < lookahead) &&
+          (lookahead < 0x200e || 0x203e < lookahead)) ADVANCE(241);
+      END_STATE();
+    case 4:
+      ADVANCE_MAP(
+        '!', 71,
+        '"', 129,
+        '#', 245,
+        '$', 153,
+        '&', 65,
+        '(', 114,
+        '*', 102,
+        '+', 70,
+        ',', 50,
+        '-', 69,
+        '.', 117,
+        '0', 120,
+        ':', 58,
+        ';', 51,
+        '<', 100,
+        '=', 56,
+        '>', 100,
+        '?', 77,
+        'I', 201,
+        'N', 159,
+        '[', 115,
+        '\\', 246,
+        '`', 132,
+        'b', 221,
+        'c', 211,
+        'd', 209,
+        'e', 197,
+        'f', 162,
+        'i', 184,
+        'm', 160,
+        'o', 164,
+        'p', 222,
+        'r', 172,
+        't', 218,
+        'w', 189,
+        '{', 91,
+        '|', 62,
+        '~', 118,
+        0x2025, 78,
+        0x203c, 116,
+        0x2047, 94,
+        0x2192, 59,
+        0x221e, 123,
+        '^', 80,
+        0x2051, 80,
+        0x21a6, 92,
+        0x21d2, 92,
+        0x21dd, 104,
+        0x25b7, 104,
+        0x2227, 96,
+        0x22c0, 96,
+        0x2228, 95,
+        0x22c1, 95,
+        0x2205, 157,
+        0x220f, 157,
+        0x2211, 157,
+        0x222b, 157,
+        0x29dd, 157,
+        '%', 101,
+        '/', 101,
+        0xd7, 101,
+        0xf7, 101,
+        0x2044, 101,
+        0x204e, 101,
+        0x2215, 101,
+      );
+      if (lookahead == 0xac ||
+          lookahead == 0xb1 ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2213 ||
+          (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
+      if (lookahead == 0x2208 ||
+          lookahead == 0x2209 ||
+          lookahead == 0x2260 ||
+          (0x2264 <= lookahead && lookahead <= 0x2267) ||
+          lookahead == 0x2a75 ||
+          lookahead == 0x2a76 ||
+          lookahead == 0x2a7d ||
+          lookahead == 0x2a7e) ADVANCE(99);
+      if (('1' <= lookahead && lookahead <= '9') ||
+          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(4);
+      if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
+          (lookahead < 'A' || '\\' < lookahead) &&
+          (lookahead < '^' || '|' < lookahead) &&
+          lookahead != 0xa8 &&
+          lookahead != 0xaa &&
+          lookahead != 0xac &&
+          lookahead != 0xad &&
+          lookahead != 0xaf &&
+          (lookahead < 0xb1 || 0xb5 < lookahead) &&
+          (lookahead < 0xb7 || 0xba < lookahead) &&
+          (lookahead < 0xbc || 0xbe < lookahead) &&
+          (lookahead < 0xc0 || 0x200d < lookahead) &&
+          lookahead != 0x203f &&
+          lookahead != 0x2040 &&
+          (lookahead < 0x2054 || 0x218f < lookahead) &&
+          (lookahead < 0x2776 || 0x2793 < lookahead) &&
+          (lookahead < 0x2e80 || 0x2fff < lookahead) &&
+          (lookahead < 0x3004 || 0x3007 < lookahead) &&
+          (lookahead < 0x3021 || 0x302f < lookahead) &&
+          (lookahead < 0x3031 || 0xfd3d < lookahead) &&
+          (lookahead < 0xfd40 || 0xfe44 < lookahead) &&
+          (lookahead < 0xfe47 || 0xfffd < lookahead) &&
+          (lookahead < 0x10000 || 0x10ffff < lookahead)) ADVANCE(242);
+      if (lookahead > '@' &&
+          (lookahead < '[' || '^' < lookahead) &&
+          (lookahead < '{' || 0xa7 < lookahead) &&
+          (lookahead < 0x200e || 0x203e < lookahead)) ADVANCE(241);
+      END_STATE();
+    case 5:
+      ADVANCE_MAP(
+        '!', 71,
+        '"', 129,
+        '#', 245,
+        '$', 153,
+        '&', 65,
+        '(', 114,
+        '*', 102,
+        '+', 70,
+        ',', 50,
+        '-', 69,
+        '.', 117,
+        '0', 120,
+        ':', 58,
+        ';', 51,
+        '<', 100,
+        '=', 56,
+        '>', 100,
+        '?', 77,
+        'I', 201,
+        'N', 159,
+        '[', 115,
+        '\\', 246,
+        '`', 132,
+        'b', 221,
+        'c', 211,
+        'd', 209,
+        'e', 197,
+        'f', 162,
+        'i', 184,
+        'm', 160,
+        'o', 210,
+        'p', 222,
+        'r', 179,
+        't', 218,
+        'w', 187,
+        '{', 91,
+        '|', 62,
+        '~', 118,
+        0x2025, 78,
+        0x203c, 116,
+        0x2047, 94,
+        0x2192, 59,
+        0x221e, 123,
+        '^', 80,
+        0x2051, 80,
+        0x21a6, 92,
+        0x21d2, 92,
+        0x21dd, 104,
+        0x25b7, 104,
+        0x2227, 96,
+        0x22c0, 96,
+        0x2228, 95,
+        0x22c1, 95,
+        0x2205, 157,
+        0x220f, 157,
+        0x2211, 157,
+        0x222b, 157,
+        0x29dd, 157,
+        '%', 101,
+        '/', 101,
+        0xd7, 101,
+        0xf7, 101,
+        0x2044, 101,
+        0x204e, 101,
+        0x2215, 101,
+      );
+      if (lookahead == 0xac ||
+          lookahead == 0xb1 ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2213 ||
+          (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
+      if (lookahead == 0x2208 ||
+          lookahead == 0x2209 ||
+          lookahead == 0x2260 ||
+          (0x2264 <= lookahead && lookahead <= 0x2267) ||
+          lookahead == 0x2a75 ||
+          lookahead == 0x2a76 ||
+          lookahead == 0x2a7d ||
+          lookahead == 0x2a7e) ADVANCE(99);
+      if (('1' <= lookahead && lookahead <= '9') ||
+          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
       if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(5);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
@@ -3609,9 +3813,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         'f', 162,
         'i', 184,
         'm', 160,
-        'o', 164,
+        'o', 210,
         'p', 222,
-        'r', 172,
+        'r', 179,
         't', 218,
         'w', 189,
         '{', 91,
@@ -3699,12 +3903,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '(', 114,
         '*', 102,
         '+', 70,
-        ',', 50,
         '-', 69,
         '.', 117,
         '0', 120,
         ':', 58,
-        ';', 51,
         '<', 100,
         '=', 56,
         '>', 100,
@@ -3725,7 +3927,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         'p', 222,
         'r', 179,
         't', 218,
-        'w', 187,
+        'w', 189,
         '{', 91,
         '|', 62,
         '~', 118,
@@ -3802,228 +4004,6 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < 0x200e || 0x203e < lookahead)) ADVANCE(241);
       END_STATE();
     case 8:
-      ADVANCE_MAP(
-        '!', 71,
-        '"', 129,
-        '#', 245,
-        '$', 153,
-        '&', 65,
-        '(', 114,
-        '*', 102,
-        '+', 70,
-        ',', 50,
-        '-', 69,
-        '.', 117,
-        '0', 120,
-        ':', 58,
-        ';', 51,
-        '<', 100,
-        '=', 56,
-        '>', 100,
-        '?', 77,
-        'I', 201,
-        'N', 159,
-        '[', 115,
-        '\\', 246,
-        '`', 132,
-        'b', 221,
-        'c', 211,
-        'd', 209,
-        'e', 197,
-        'f', 162,
-        'i', 184,
-        'm', 160,
-        'o', 210,
-        'p', 222,
-        'r', 179,
-        't', 218,
-        'w', 189,
-        '{', 91,
-        '|', 62,
-        '~', 118,
-        0x2025, 78,
-        0x203c, 116,
-        0x2047, 94,
-        0x2192, 59,
-        0x221e, 123,
-        '^', 80,
-        0x2051, 80,
-        0x21a6, 92,
-        0x21d2, 92,
-        0x21dd, 104,
-        0x25b7, 104,
-        0x2227, 96,
-        0x22c0, 96,
-        0x2228, 95,
-        0x22c1, 95,
-        0x2205, 157,
-        0x220f, 157,
-        0x2211, 157,
-        0x222b, 157,
-        0x29dd, 157,
-        '%', 101,
-        '/', 101,
-        0xd7, 101,
-        0xf7, 101,
-        0x2044, 101,
-        0x204e, 101,
-        0x2215, 101,
-      );
-      if (lookahead == 0xac ||
-          lookahead == 0xb1 ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2213 ||
-          (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
-      if (lookahead == 0x2208 ||
-          lookahead == 0x2209 ||
-          lookahead == 0x2260 ||
-          (0x2264 <= lookahead && lookahead <= 0x2267) ||
-          lookahead == 0x2a75 ||
-          lookahead == 0x2a76 ||
-          lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(99);
-      if (('1' <= lookahead && lookahead <= '9') ||
-          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(8);
-      if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
-          (lookahead < 'A' || '\\' < lookahead) &&
-          (lookahead < '^' || '|' < lookahead) &&
-          lookahead != 0xa8 &&
-          lookahead != 0xaa &&
-          lookahead != 0xac &&
-          lookahead != 0xad &&
-          lookahead != 0xaf &&
-          (lookahead < 0xb1 || 0xb5 < lookahead) &&
-          (lookahead < 0xb7 || 0xba < lookahead) &&
-          (lookahead < 0xbc || 0xbe < lookahead) &&
-          (lookahead < 0xc0 || 0x200d < lookahead) &&
-          lookahead != 0x203f &&
-          lookahead != 0x2040 &&
-          (lookahead < 0x2054 || 0x218f < lookahead) &&
-          (lookahead < 0x2776 || 0x2793 < lookahead) &&
-          (lookahead < 0x2e80 || 0x2fff < lookahead) &&
-          (lookahead < 0x3004 || 0x3007 < lookahead) &&
-          (lookahead < 0x3021 || 0x302f < lookahead) &&
-          (lookahead < 0x3031 || 0xfd3d < lookahead) &&
-          (lookahead < 0xfd40 || 0xfe44 < lookahead) &&
-          (lookahead < 0xfe47 || 0xfffd < lookahead) &&
-          (lookahead < 0x10000 || 0x10ffff < lookahead)) ADVANCE(242);
-      if (lookahead > '@' &&
-          (lookahead < '[' || '^' < lookahead) &&
-          (lookahead < '{' || 0xa7 < lookahead) &&
-          (lookahead < 0x200e || 0x203e < lookahead)) ADVANCE(241);
-      END_STATE();
-    case 9:
-      ADVANCE_MAP(
-        '!', 71,
-        '"', 129,
-        '#', 245,
-        '$', 153,
-        '&', 65,
-        '(', 114,
-        '*', 102,
-        '+', 70,
-        '-', 69,
-        '.', 117,
-        '0', 120,
-        ':', 58,
-        '<', 100,
-        '=', 56,
-        '>', 100,
-        '?', 77,
-        'I', 201,
-        'N', 159,
-        '[', 115,
-        '\\', 246,
-        '`', 132,
-        'b', 221,
-        'c', 211,
-        'd', 209,
-        'e', 197,
-        'f', 162,
-        'i', 184,
-        'm', 160,
-        'o', 210,
-        'p', 222,
-        'r', 179,
-        't', 218,
-        'w', 189,
-        '{', 91,
-        '|', 62,
-        '~', 118,
-        0x2025, 78,
-        0x203c, 116,
-        0x2047, 94,
-        0x2192, 59,
-        0x221e, 123,
-        '^', 80,
-        0x2051, 80,
-        0x21a6, 92,
-        0x21d2, 92,
-        0x21dd, 104,
-        0x25b7, 104,
-        0x2227, 96,
-        0x22c0, 96,
-        0x2228, 95,
-        0x22c1, 95,
-        0x2205, 157,
-        0x220f, 157,
-        0x2211, 157,
-        0x222b, 157,
-        0x29dd, 157,
-        '%', 101,
-        '/', 101,
-        0xd7, 101,
-        0xf7, 101,
-        0x2044, 101,
-        0x204e, 101,
-        0x2215, 101,
-      );
-      if (lookahead == 0xac ||
-          lookahead == 0xb1 ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2213 ||
-          (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
-      if (lookahead == 0x2208 ||
-          lookahead == 0x2209 ||
-          lookahead == 0x2260 ||
-          (0x2264 <= lookahead && lookahead <= 0x2267) ||
-          lookahead == 0x2a75 ||
-          lookahead == 0x2a76 ||
-          lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(99);
-      if (('1' <= lookahead && lookahead <= '9') ||
-          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(9);
-      if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
-          (lookahead < 'A' || '\\' < lookahead) &&
-          (lookahead < '^' || '|' < lookahead) &&
-          lookahead != 0xa8 &&
-          lookahead != 0xaa &&
-          lookahead != 0xac &&
-          lookahead != 0xad &&
-          lookahead != 0xaf &&
-          (lookahead < 0xb1 || 0xb5 < lookahead) &&
-          (lookahead < 0xb7 || 0xba < lookahead) &&
-          (lookahead < 0xbc || 0xbe < lookahead) &&
-          (lookahead < 0xc0 || 0x200d < lookahead) &&
-          lookahead != 0x203f &&
-          lookahead != 0x2040 &&
-          (lookahead < 0x2054 || 0x218f < lookahead) &&
-          (lookahead < 0x2776 || 0x2793 < lookahead) &&
-          (lookahead < 0x2e80 || 0x2fff < lookahead) &&
-          (lookahead < 0x3004 || 0x3007 < lookahead) &&
-          (lookahead < 0x3021 || 0x302f < lookahead) &&
-          (lookahead < 0x3031 || 0xfd3d < lookahead) &&
-          (lookahead < 0xfd40 || 0xfe44 < lookahead) &&
-          (lookahead < 0xfe47 || 0xfffd < lookahead) &&
-          (lookahead < 0x10000 || 0x10ffff < lookahead)) ADVANCE(242);
-      if (lookahead > '@' &&
-          (lookahead < '[' || '^' < lookahead) &&
-          (lookahead < '{' || 0xa7 < lookahead) &&
-          (lookahead < 0x200e || 0x203e < lookahead)) ADVANCE(241);
-      END_STATE();
-    case 10:
       ADVANCE_MAP(
         '!', 72,
         '"', 129,
@@ -4106,7 +4086,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(10);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(8);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -4135,15 +4115,15 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < '{' || 0xa7 < lookahead) &&
           (lookahead < 0x200e || 0x203e < lookahead)) ADVANCE(241);
       END_STATE();
-    case 11:
+    case 9:
       ADVANCE_MAP(
         '"', 129,
         '#', 47,
         '$', 153,
         '(', 114,
-        '.', 32,
+        '.', 31,
         '0', 120,
-        '=', 34,
+        '=', 33,
         'I', 201,
         'N', 159,
         '[', 115,
@@ -4175,19 +4155,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(11);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(9);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
-    case 12:
+    case 10:
       ADVANCE_MAP(
         '"', 129,
         '&', 64,
         '(', 114,
-        '*', 24,
+        '*', 23,
         '+', 66,
         ',', 50,
         '-', 67,
-        '.', 27,
+        '.', 26,
         '0', 120,
         ':', 57,
         '>', 81,
@@ -4221,17 +4201,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x29dd) ADVANCE(157);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(12);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(10);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
-    case 13:
+    case 11:
       ADVANCE_MAP(
         '"', 129,
         '&', 64,
         '(', 114,
-        '*', 24,
+        '*', 23,
         ',', 50,
-        '.', 27,
+        '.', 26,
         '0', 120,
         ':', 57,
         '>', 81,
@@ -4266,16 +4246,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x29dd) ADVANCE(157);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(13);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(11);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
-    case 14:
+    case 12:
       ADVANCE_MAP(
         '"', 129,
         '(', 114,
-        '*', 24,
+        '*', 23,
         ',', 50,
-        '.', 27,
+        '.', 26,
         '0', 120,
         ':', 57,
         '>', 81,
@@ -4308,15 +4288,15 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(14);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(12);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
-    case 15:
+    case 13:
       ADVANCE_MAP(
         '"', 129,
         '(', 114,
-        '*', 24,
-        '.', 27,
+        '*', 23,
+        '.', 26,
         '0', 120,
         ':', 57,
         '?', 76,
@@ -4348,10 +4328,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(15);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(13);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
-    case 16:
+    case 14:
       ADVANCE_MAP(
         '"', 129,
         '(', 114,
@@ -4382,10 +4362,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(16);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(14);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
-    case 17:
+    case 15:
       ADVANCE_MAP(
         '"', 129,
         '(', 114,
@@ -4415,24 +4395,34 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(17);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(15);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
-    case 18:
-      if (lookahead == '"') ADVANCE(20);
+    case 16:
+      if (lookahead == '"') ADVANCE(131);
+      if (lookahead == '\\') ADVANCE(138);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(130);
+      if (lookahead > 0x08 &&
+          lookahead != '\n' &&
+          lookahead != '\r' &&
+          lookahead != 0x2028 &&
+          lookahead != 0x2029) ADVANCE(130);
+      END_STATE();
+    case 17:
+      if (lookahead == '"') ADVANCE(19);
       if (lookahead == 'e') ADVANCE(39);
       if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(37);
       END_STATE();
-    case 19:
+    case 18:
       if (lookahead == '"') ADVANCE(135);
       END_STATE();
-    case 20:
-      if (lookahead == '"') ADVANCE(19);
+    case 19:
+      if (lookahead == '"') ADVANCE(18);
       END_STATE();
-    case 21:
+    case 20:
       ADVANCE_MAP(
         '(', 114,
-        '0', 28,
+        '0', 27,
         'I', 201,
         'N', 159,
         '`', 132,
@@ -4440,8 +4430,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         'o', 210,
         't', 218,
         0x221e, 123,
-        '+', 33,
-        '-', 33,
+        '+', 32,
+        '-', 32,
         0x2205, 157,
         0x220f, 157,
         0x2211, 157,
@@ -4449,43 +4439,43 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         0x29dd, 157,
       );
       if (('1' <= lookahead && lookahead <= '9') ||
-          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(29);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(21);
+          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(28);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(20);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
-    case 22:
+    case 21:
       if (lookahead == ')') ADVANCE(52);
       if (lookahead == ']') ADVANCE(53);
       if (lookahead == '}') ADVANCE(54);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(21);
+      END_STATE();
+    case 22:
+      if (lookahead == ')') ADVANCE(52);
       if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(22);
       END_STATE();
     case 23:
-      if (lookahead == ')') ADVANCE(52);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(23);
+      if (lookahead == '*') ADVANCE(80);
       END_STATE();
     case 24:
-      if (lookahead == '*') ADVANCE(80);
+      if (lookahead == ',') ADVANCE(50);
+      if (lookahead == ';') ADVANCE(51);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(24);
       END_STATE();
     case 25:
       if (lookahead == ',') ADVANCE(50);
-      if (lookahead == ';') ADVANCE(51);
+      if (lookahead == '>') ADVANCE(81);
       if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(25);
       END_STATE();
     case 26:
-      if (lookahead == ',') ADVANCE(50);
-      if (lookahead == '>') ADVANCE(81);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(26);
-      END_STATE();
-    case 27:
       if (lookahead == '.') ADVANCE(78);
       END_STATE();
-    case 28:
+    case 27:
       ADVANCE_MAP(
         '.', 45,
-        'B', 29,
-        'b', 29,
-        'X', 31,
-        'x', 31,
+        'B', 28,
+        'b', 28,
+        'X', 30,
+        'x', 30,
         'E', 43,
         'P', 43,
         'e', 43,
@@ -4493,9 +4483,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       );
       if (('0' <= lookahead && lookahead <= '9') ||
           lookahead == '_' ||
-          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(29);
+          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(28);
       END_STATE();
-    case 29:
+    case 28:
       if (lookahead == '.') ADVANCE(45);
       if (lookahead == 'E' ||
           lookahead == 'P' ||
@@ -4503,12 +4493,12 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 'p') ADVANCE(43);
       if (('0' <= lookahead && lookahead <= '9') ||
           lookahead == '_' ||
-          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(29);
+          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(28);
       END_STATE();
-    case 30:
+    case 29:
       if (lookahead == '.') ADVANCE(108);
       END_STATE();
-    case 31:
+    case 30:
       if (lookahead == '.') ADVANCE(44);
       if (lookahead == 'P' ||
           lookahead == 'p') ADVANCE(43);
@@ -4518,22 +4508,32 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           ('a' <= lookahead && lookahead <= 'f') ||
           (0xff10 <= lookahead && lookahead <= 0xff19) ||
           (0xff21 <= lookahead && lookahead <= 0xff26) ||
-          (0xff41 <= lookahead && lookahead <= 0xff46)) ADVANCE(31);
+          (0xff41 <= lookahead && lookahead <= 0xff46)) ADVANCE(30);
+      END_STATE();
+    case 31:
+      if (lookahead == '.') ADVANCE(29);
       END_STATE();
     case 32:
-      if (lookahead == '.') ADVANCE(30);
-      END_STATE();
-    case 33:
-      if (lookahead == '0') ADVANCE(28);
+      if (lookahead == '0') ADVANCE(27);
       if (lookahead == 0x221e) ADVANCE(123);
       if (('1' <= lookahead && lookahead <= '9') ||
-          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(29);
+          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(28);
       END_STATE();
-    case 34:
+    case 33:
       if (lookahead == '=') ADVANCE(97);
       END_STATE();
-    case 35:
+    case 34:
       if (lookahead == '>') ADVANCE(92);
+      END_STATE();
+    case 35:
+      if (lookahead == '\\') ADVANCE(146);
+      if (lookahead == '`') ADVANCE(134);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(133);
+      if (lookahead > 0x08 &&
+          lookahead != '\n' &&
+          lookahead != '\r' &&
+          lookahead != 0x2028 &&
+          lookahead != 0x2029) ADVANCE(133);
       END_STATE();
     case 36:
       if (lookahead == ']') ADVANCE(53);
@@ -4743,7 +4743,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 62:
       ACCEPT_TOKEN(anon_sym_PIPE);
-      if (lookahead == '-') ADVANCE(35);
+      if (lookahead == '-') ADVANCE(34);
       if (lookahead == '>') ADVANCE(104);
       if (lookahead == '|') ADVANCE(95);
       END_STATE();
@@ -5040,8 +5040,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 130:
       ACCEPT_TOKEN(aux_sym_string_token1);
-      if ((!eof && lookahead == 00)) ADVANCE(130);
-      if (lookahead != 0 &&
+      if ((!eof && lookahead <= 0x08)) ADVANCE(130);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '"' &&
@@ -5057,8 +5057,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 133:
       ACCEPT_TOKEN(aux_sym_verbatim_symbol_token1);
-      if ((!eof && lookahead == 00)) ADVANCE(133);
-      if (lookahead != 0 &&
+      if ((!eof && lookahead <= 0x08)) ADVANCE(133);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '\\' &&
@@ -5092,7 +5092,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ACCEPT_TOKEN(sym_escape_sequence);
       if (lookahead == '\r') ADVANCE(137);
       if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(3);
+          lookahead == ' ') ADVANCE(1);
       if (lookahead == '\n' ||
           lookahead == 0x2028 ||
           lookahead == 0x2029) ADVANCE(136);
@@ -5217,8 +5217,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 154:
       ACCEPT_TOKEN(sym_shebang);
-      if ((!eof && lookahead == 00)) ADVANCE(154);
-      if (lookahead != 0 &&
+      if ((!eof && lookahead <= 0x08)) ADVANCE(154);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != 0x2028 &&
@@ -5692,9 +5692,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '#', 47,
         '$', 153,
         '(', 114,
-        '.', 32,
+        '.', 31,
         '0', 120,
-        '=', 34,
+        '=', 33,
         'I', 201,
         'N', 159,
         '[', 115,
@@ -5726,7 +5726,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(11);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(9);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
     case 248:
@@ -5735,9 +5735,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '"', 129,
         '&', 64,
         '(', 111,
-        '*', 24,
+        '*', 23,
         ',', 50,
-        '.', 27,
+        '.', 26,
         '0', 120,
         ':', 57,
         '<', 74,
@@ -5773,7 +5773,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x29dd) ADVANCE(157);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(13);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(11);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
     case 249:
@@ -5782,11 +5782,11 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '"', 129,
         '&', 64,
         '(', 114,
-        '*', 24,
+        '*', 23,
         '+', 66,
         ',', 50,
         '-', 67,
-        '.', 27,
+        '.', 26,
         '0', 120,
         ':', 57,
         '>', 81,
@@ -5820,7 +5820,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x29dd) ADVANCE(157);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(12);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(10);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
     case 250:
@@ -5829,9 +5829,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '"', 129,
         '&', 64,
         '(', 114,
-        '*', 24,
+        '*', 23,
         ',', 50,
-        '.', 27,
+        '.', 26,
         '0', 120,
         ':', 57,
         '>', 81,
@@ -5867,7 +5867,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x29dd) ADVANCE(157);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(13);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(11);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
     case 251:
@@ -5876,9 +5876,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '"', 129,
         '&', 64,
         '(', 114,
-        '*', 24,
+        '*', 23,
         ',', 50,
-        '.', 27,
+        '.', 26,
         '0', 120,
         ':', 57,
         '>', 81,
@@ -5913,7 +5913,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x29dd) ADVANCE(157);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(13);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(11);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
     case 252:
@@ -5921,9 +5921,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ADVANCE_MAP(
         '"', 129,
         '(', 114,
-        '*', 24,
+        '*', 23,
         ',', 50,
-        '.', 27,
+        '.', 26,
         '0', 120,
         ':', 57,
         '>', 81,
@@ -5956,7 +5956,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(14);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(12);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
     case 253:
@@ -5964,8 +5964,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ADVANCE_MAP(
         '"', 129,
         '(', 114,
-        '*', 24,
-        '.', 27,
+        '*', 23,
+        '.', 26,
         '0', 120,
         ':', 57,
         '?', 76,
@@ -5997,7 +5997,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(15);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(13);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
     case 254:
@@ -6032,7 +6032,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(16);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(14);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
     case 255:
@@ -6066,14 +6066,14 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (0x221a <= lookahead && lookahead <= 0x221c)) ADVANCE(68);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(17);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(15);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
     case 256:
       ACCEPT_TOKEN(sym__nothing);
       ADVANCE_MAP(
         '(', 114,
-        '0', 28,
+        '0', 27,
         'I', 201,
         'N', 159,
         '`', 132,
@@ -6081,8 +6081,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         'o', 210,
         't', 218,
         0x221e, 123,
-        '+', 33,
-        '-', 33,
+        '+', 32,
+        '-', 32,
         0x2205, 157,
         0x220f, 157,
         0x2211, 157,
@@ -6090,8 +6090,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         0x29dd, 157,
       );
       if (('1' <= lookahead && lookahead <= '9') ||
-          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(29);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(21);
+          (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(28);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(20);
       if (set_contains(sym_identifier_character_set_1, 33, lookahead)) ADVANCE(241);
       END_STATE();
     case 257:
@@ -6099,18 +6099,18 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == ')') ADVANCE(52);
       if (lookahead == ']') ADVANCE(53);
       if (lookahead == '}') ADVANCE(54);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(22);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(21);
       END_STATE();
     case 258:
       ACCEPT_TOKEN(sym__nothing);
       if (lookahead == ')') ADVANCE(52);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(23);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(22);
       END_STATE();
     case 259:
       ACCEPT_TOKEN(sym__nothing);
       if (lookahead == ',') ADVANCE(50);
       if (lookahead == '>') ADVANCE(81);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(26);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(25);
       END_STATE();
     case 260:
       ACCEPT_TOKEN(sym__nothing);
@@ -6206,7 +6206,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(8);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(6);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -6319,7 +6319,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(4);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(2);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -6432,7 +6432,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(5);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(3);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -6545,7 +6545,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(7);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(5);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -6658,7 +6658,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(7);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(5);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -6771,7 +6771,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(4);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(2);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -6884,7 +6884,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(4);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(2);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -6997,7 +6997,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(5);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(3);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -7110,7 +7110,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(5);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(3);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -7223,7 +7223,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(6);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(4);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -7336,7 +7336,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(7);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(5);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -7449,7 +7449,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(8);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(6);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -7562,7 +7562,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(10);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(8);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -7675,7 +7675,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(10);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(8);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -7788,7 +7788,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2a7e) ADVANCE(99);
       if (('1' <= lookahead && lookahead <= '9') ||
           (0xff10 <= lookahead && lookahead <= 0xff19)) ADVANCE(121);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(10);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(8);
       if ((set_contains(sym_invalid_character_set_1, 18, lookahead)) &&
           (lookahead < 'A' || '\\' < lookahead) &&
           (lookahead < '^' || '|' < lookahead) &&
@@ -7821,7 +7821,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ACCEPT_TOKEN(sym__list_end);
       if (lookahead == ',') ADVANCE(50);
       if (lookahead == ';') ADVANCE(51);
-      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(25);
+      if ((!eof && set_contains(extras_character_set_1, 13, lookahead))) SKIP(24);
       END_STATE();
     default:
       return false;
@@ -7910,7 +7910,7 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [78] = {.lex_state = 273, .external_lex_state = 2},
   [79] = {.lex_state = 273, .external_lex_state = 2},
   [80] = {.lex_state = 273, .external_lex_state = 2},
-  [81] = {.lex_state = 9, .external_lex_state = 3},
+  [81] = {.lex_state = 7, .external_lex_state = 3},
   [82] = {.lex_state = 271, .external_lex_state = 2},
   [83] = {.lex_state = 275, .external_lex_state = 4},
   [84] = {.lex_state = 275, .external_lex_state = 4},
@@ -8637,44 +8637,44 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [805] = {.lex_state = 255, .external_lex_state = 16},
   [806] = {.lex_state = 256, .external_lex_state = 18},
   [807] = {.lex_state = 256, .external_lex_state = 18},
-  [808] = {.lex_state = 1, .external_lex_state = 19},
-  [809] = {.lex_state = 1, .external_lex_state = 19},
-  [810] = {.lex_state = 1, .external_lex_state = 19},
-  [811] = {.lex_state = 1, .external_lex_state = 19},
-  [812] = {.lex_state = 1, .external_lex_state = 19},
-  [813] = {.lex_state = 1, .external_lex_state = 19},
-  [814] = {.lex_state = 1, .external_lex_state = 20},
-  [815] = {.lex_state = 1, .external_lex_state = 20},
-  [816] = {.lex_state = 1, .external_lex_state = 20},
-  [817] = {.lex_state = 1, .external_lex_state = 20},
-  [818] = {.lex_state = 2, .external_lex_state = 21},
-  [819] = {.lex_state = 2, .external_lex_state = 21},
-  [820] = {.lex_state = 2, .external_lex_state = 21},
-  [821] = {.lex_state = 1, .external_lex_state = 20},
-  [822] = {.lex_state = 1, .external_lex_state = 20},
-  [823] = {.lex_state = 2, .external_lex_state = 21},
-  [824] = {.lex_state = 1, .external_lex_state = 20},
-  [825] = {.lex_state = 1, .external_lex_state = 20},
-  [826] = {.lex_state = 2, .external_lex_state = 21},
-  [827] = {.lex_state = 1, .external_lex_state = 20},
-  [828] = {.lex_state = 2, .external_lex_state = 21},
-  [829] = {.lex_state = 1, .external_lex_state = 20},
-  [830] = {.lex_state = 1, .external_lex_state = 20},
-  [831] = {.lex_state = 2, .external_lex_state = 21},
-  [832] = {.lex_state = 1, .external_lex_state = 20},
-  [833] = {.lex_state = 2, .external_lex_state = 21},
-  [834] = {.lex_state = 1, .external_lex_state = 20},
-  [835] = {.lex_state = 1, .external_lex_state = 20},
-  [836] = {.lex_state = 2, .external_lex_state = 21},
-  [837] = {.lex_state = 1, .external_lex_state = 20},
-  [838] = {.lex_state = 2, .external_lex_state = 21},
-  [839] = {.lex_state = 1, .external_lex_state = 20},
-  [840] = {.lex_state = 2, .external_lex_state = 21},
-  [841] = {.lex_state = 1, .external_lex_state = 20},
-  [842] = {.lex_state = 2, .external_lex_state = 21},
-  [843] = {.lex_state = 1, .external_lex_state = 20},
-  [844] = {.lex_state = 1, .external_lex_state = 20},
-  [845] = {.lex_state = 2, .external_lex_state = 21},
+  [808] = {.lex_state = 35, .external_lex_state = 19},
+  [809] = {.lex_state = 35, .external_lex_state = 19},
+  [810] = {.lex_state = 35, .external_lex_state = 19},
+  [811] = {.lex_state = 35, .external_lex_state = 19},
+  [812] = {.lex_state = 35, .external_lex_state = 19},
+  [813] = {.lex_state = 35, .external_lex_state = 19},
+  [814] = {.lex_state = 35, .external_lex_state = 20},
+  [815] = {.lex_state = 35, .external_lex_state = 20},
+  [816] = {.lex_state = 35, .external_lex_state = 20},
+  [817] = {.lex_state = 35, .external_lex_state = 20},
+  [818] = {.lex_state = 16, .external_lex_state = 21},
+  [819] = {.lex_state = 16, .external_lex_state = 21},
+  [820] = {.lex_state = 16, .external_lex_state = 21},
+  [821] = {.lex_state = 35, .external_lex_state = 20},
+  [822] = {.lex_state = 35, .external_lex_state = 20},
+  [823] = {.lex_state = 16, .external_lex_state = 21},
+  [824] = {.lex_state = 35, .external_lex_state = 20},
+  [825] = {.lex_state = 35, .external_lex_state = 20},
+  [826] = {.lex_state = 16, .external_lex_state = 21},
+  [827] = {.lex_state = 35, .external_lex_state = 20},
+  [828] = {.lex_state = 16, .external_lex_state = 21},
+  [829] = {.lex_state = 35, .external_lex_state = 20},
+  [830] = {.lex_state = 35, .external_lex_state = 20},
+  [831] = {.lex_state = 16, .external_lex_state = 21},
+  [832] = {.lex_state = 35, .external_lex_state = 20},
+  [833] = {.lex_state = 16, .external_lex_state = 21},
+  [834] = {.lex_state = 35, .external_lex_state = 20},
+  [835] = {.lex_state = 35, .external_lex_state = 20},
+  [836] = {.lex_state = 16, .external_lex_state = 21},
+  [837] = {.lex_state = 35, .external_lex_state = 20},
+  [838] = {.lex_state = 16, .external_lex_state = 21},
+  [839] = {.lex_state = 35, .external_lex_state = 20},
+  [840] = {.lex_state = 16, .external_lex_state = 21},
+  [841] = {.lex_state = 35, .external_lex_state = 20},
+  [842] = {.lex_state = 16, .external_lex_state = 21},
+  [843] = {.lex_state = 35, .external_lex_state = 20},
+  [844] = {.lex_state = 35, .external_lex_state = 20},
+  [845] = {.lex_state = 16, .external_lex_state = 21},
   [846] = {.lex_state = 277, .external_lex_state = 22},
   [847] = {.lex_state = 277, .external_lex_state = 22},
   [848] = {.lex_state = 277, .external_lex_state = 22},
@@ -8780,7 +8780,7 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [948] = {.lex_state = 277, .external_lex_state = 22},
   [949] = {.lex_state = 277, .external_lex_state = 22},
   [950] = {.lex_state = 0, .external_lex_state = 23},
-  [951] = {.lex_state = 2, .external_lex_state = 21},
+  [951] = {.lex_state = 16, .external_lex_state = 21},
   [952] = {.lex_state = 257, .external_lex_state = 24},
   [953] = {.lex_state = 257, .external_lex_state = 24},
   [954] = {.lex_state = 257, .external_lex_state = 24},
@@ -8800,12 +8800,12 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [968] = {.lex_state = 0, .external_lex_state = 24},
   [969] = {.lex_state = 0, .external_lex_state = 24},
   [970] = {.lex_state = 0, .external_lex_state = 24},
-  [971] = {.lex_state = 1, .external_lex_state = 20},
+  [971] = {.lex_state = 35, .external_lex_state = 20},
   [972] = {.lex_state = 0, .external_lex_state = 24},
   [973] = {.lex_state = 0, .external_lex_state = 23},
   [974] = {.lex_state = 0, .external_lex_state = 23},
   [975] = {.lex_state = 259, .external_lex_state = 18},
-  [976] = {.lex_state = 1, .external_lex_state = 25},
+  [976] = {.lex_state = 35, .external_lex_state = 25},
   [977] = {.lex_state = 0, .external_lex_state = 24},
   [978] = {.lex_state = 0, .external_lex_state = 24},
   [979] = {.lex_state = 0, .external_lex_state = 23},
@@ -8834,34 +8834,34 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [1002] = {.lex_state = 257, .external_lex_state = 24},
   [1003] = {.lex_state = 257, .external_lex_state = 24},
   [1004] = {.lex_state = 257, .external_lex_state = 24},
-  [1005] = {.lex_state = 1, .external_lex_state = 20},
+  [1005] = {.lex_state = 35, .external_lex_state = 20},
   [1006] = {.lex_state = 257, .external_lex_state = 24},
   [1007] = {.lex_state = 277, .external_lex_state = 22},
   [1008] = {.lex_state = 277, .external_lex_state = 22},
   [1009] = {.lex_state = 0, .external_lex_state = 23},
   [1010] = {.lex_state = 0, .external_lex_state = 23},
   [1011] = {.lex_state = 0, .external_lex_state = 23},
-  [1012] = {.lex_state = 1, .external_lex_state = 20},
-  [1013] = {.lex_state = 1, .external_lex_state = 20},
-  [1014] = {.lex_state = 1, .external_lex_state = 20},
+  [1012] = {.lex_state = 35, .external_lex_state = 20},
+  [1013] = {.lex_state = 35, .external_lex_state = 20},
+  [1014] = {.lex_state = 35, .external_lex_state = 20},
   [1015] = {.lex_state = 0, .external_lex_state = 23},
-  [1016] = {.lex_state = 1, .external_lex_state = 20},
-  [1017] = {.lex_state = 1, .external_lex_state = 20},
-  [1018] = {.lex_state = 1, .external_lex_state = 20},
-  [1019] = {.lex_state = 1, .external_lex_state = 20},
+  [1016] = {.lex_state = 35, .external_lex_state = 20},
+  [1017] = {.lex_state = 35, .external_lex_state = 20},
+  [1018] = {.lex_state = 35, .external_lex_state = 20},
+  [1019] = {.lex_state = 35, .external_lex_state = 20},
   [1020] = {.lex_state = 0, .external_lex_state = 23},
   [1021] = {.lex_state = 0, .external_lex_state = 23},
-  [1022] = {.lex_state = 1, .external_lex_state = 20},
-  [1023] = {.lex_state = 1, .external_lex_state = 20},
+  [1022] = {.lex_state = 35, .external_lex_state = 20},
+  [1023] = {.lex_state = 35, .external_lex_state = 20},
   [1024] = {.lex_state = 0, .external_lex_state = 23},
-  [1025] = {.lex_state = 1, .external_lex_state = 20},
-  [1026] = {.lex_state = 1, .external_lex_state = 20},
-  [1027] = {.lex_state = 1, .external_lex_state = 20},
-  [1028] = {.lex_state = 1, .external_lex_state = 20},
+  [1025] = {.lex_state = 35, .external_lex_state = 20},
+  [1026] = {.lex_state = 35, .external_lex_state = 20},
+  [1027] = {.lex_state = 35, .external_lex_state = 20},
+  [1028] = {.lex_state = 35, .external_lex_state = 20},
   [1029] = {.lex_state = 257, .external_lex_state = 24},
   [1030] = {.lex_state = 0, .external_lex_state = 23},
-  [1031] = {.lex_state = 1, .external_lex_state = 20},
-  [1032] = {.lex_state = 1, .external_lex_state = 20},
+  [1031] = {.lex_state = 35, .external_lex_state = 20},
+  [1032] = {.lex_state = 35, .external_lex_state = 20},
   [1033] = {.lex_state = 0, .external_lex_state = 23},
   [1034] = {.lex_state = 277, .external_lex_state = 22},
   [1035] = {.lex_state = 0, .external_lex_state = 23},
@@ -8883,10 +8883,10 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [1051] = {.lex_state = 0, .external_lex_state = 24},
   [1052] = {.lex_state = 0, .external_lex_state = 23},
   [1053] = {.lex_state = 0, .external_lex_state = 24},
-  [1054] = {.lex_state = 1, .external_lex_state = 20},
+  [1054] = {.lex_state = 35, .external_lex_state = 20},
   [1055] = {.lex_state = 257, .external_lex_state = 24},
   [1056] = {.lex_state = 257, .external_lex_state = 24},
-  [1057] = {.lex_state = 1, .external_lex_state = 20},
+  [1057] = {.lex_state = 35, .external_lex_state = 20},
   [1058] = {.lex_state = 257, .external_lex_state = 24},
   [1059] = {.lex_state = 0, .external_lex_state = 23},
   [1060] = {.lex_state = 0, .external_lex_state = 23},
@@ -8897,23 +8897,23 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [1065] = {.lex_state = 277, .external_lex_state = 22},
   [1066] = {.lex_state = 0, .external_lex_state = 23},
   [1067] = {.lex_state = 277, .external_lex_state = 22},
-  [1068] = {.lex_state = 1, .external_lex_state = 20},
-  [1069] = {.lex_state = 1, .external_lex_state = 25},
+  [1068] = {.lex_state = 35, .external_lex_state = 20},
+  [1069] = {.lex_state = 35, .external_lex_state = 25},
   [1070] = {.lex_state = 0, .external_lex_state = 24},
   [1071] = {.lex_state = 0, .external_lex_state = 24},
   [1072] = {.lex_state = 257, .external_lex_state = 24},
   [1073] = {.lex_state = 0, .external_lex_state = 24},
-  [1074] = {.lex_state = 1, .external_lex_state = 25},
+  [1074] = {.lex_state = 35, .external_lex_state = 25},
   [1075] = {.lex_state = 0, .external_lex_state = 24},
-  [1076] = {.lex_state = 1, .external_lex_state = 20},
+  [1076] = {.lex_state = 35, .external_lex_state = 20},
   [1077] = {.lex_state = 0, .external_lex_state = 24},
   [1078] = {.lex_state = 0, .external_lex_state = 24},
-  [1079] = {.lex_state = 2, .external_lex_state = 21},
-  [1080] = {.lex_state = 1, .external_lex_state = 20},
-  [1081] = {.lex_state = 1, .external_lex_state = 25},
+  [1079] = {.lex_state = 16, .external_lex_state = 21},
+  [1080] = {.lex_state = 35, .external_lex_state = 20},
+  [1081] = {.lex_state = 35, .external_lex_state = 25},
   [1082] = {.lex_state = 277, .external_lex_state = 22},
   [1083] = {.lex_state = 0, .external_lex_state = 23},
-  [1084] = {.lex_state = 1, .external_lex_state = 25},
+  [1084] = {.lex_state = 35, .external_lex_state = 25},
   [1085] = {.lex_state = 277, .external_lex_state = 22},
   [1086] = {.lex_state = 259, .external_lex_state = 18},
   [1087] = {.lex_state = 257, .external_lex_state = 24},
@@ -8942,91 +8942,91 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [1110] = {.lex_state = 0, .external_lex_state = 23},
   [1111] = {.lex_state = 257, .external_lex_state = 24},
   [1112] = {.lex_state = 257, .external_lex_state = 24},
-  [1113] = {.lex_state = 1, .external_lex_state = 25},
+  [1113] = {.lex_state = 35, .external_lex_state = 25},
   [1114] = {.lex_state = 257, .external_lex_state = 24},
-  [1115] = {.lex_state = 1, .external_lex_state = 20},
-  [1116] = {.lex_state = 2, .external_lex_state = 21},
-  [1117] = {.lex_state = 2, .external_lex_state = 21},
-  [1118] = {.lex_state = 1, .external_lex_state = 25},
-  [1119] = {.lex_state = 2, .external_lex_state = 21},
+  [1115] = {.lex_state = 35, .external_lex_state = 20},
+  [1116] = {.lex_state = 16, .external_lex_state = 21},
+  [1117] = {.lex_state = 16, .external_lex_state = 21},
+  [1118] = {.lex_state = 35, .external_lex_state = 25},
+  [1119] = {.lex_state = 16, .external_lex_state = 21},
   [1120] = {.lex_state = 259, .external_lex_state = 18},
   [1121] = {.lex_state = 259, .external_lex_state = 18},
   [1122] = {.lex_state = 257, .external_lex_state = 24},
-  [1123] = {.lex_state = 2, .external_lex_state = 21},
-  [1124] = {.lex_state = 1, .external_lex_state = 25},
-  [1125] = {.lex_state = 2, .external_lex_state = 21},
+  [1123] = {.lex_state = 16, .external_lex_state = 21},
+  [1124] = {.lex_state = 35, .external_lex_state = 25},
+  [1125] = {.lex_state = 16, .external_lex_state = 21},
   [1126] = {.lex_state = 257, .external_lex_state = 24},
-  [1127] = {.lex_state = 1, .external_lex_state = 25},
+  [1127] = {.lex_state = 35, .external_lex_state = 25},
   [1128] = {.lex_state = 259, .external_lex_state = 18},
   [1129] = {.lex_state = 259, .external_lex_state = 18},
   [1130] = {.lex_state = 259, .external_lex_state = 18},
-  [1131] = {.lex_state = 1, .external_lex_state = 25},
+  [1131] = {.lex_state = 35, .external_lex_state = 25},
   [1132] = {.lex_state = 257, .external_lex_state = 24},
-  [1133] = {.lex_state = 2, .external_lex_state = 21},
-  [1134] = {.lex_state = 2, .external_lex_state = 21},
-  [1135] = {.lex_state = 1, .external_lex_state = 25},
-  [1136] = {.lex_state = 2, .external_lex_state = 21},
+  [1133] = {.lex_state = 16, .external_lex_state = 21},
+  [1134] = {.lex_state = 16, .external_lex_state = 21},
+  [1135] = {.lex_state = 35, .external_lex_state = 25},
+  [1136] = {.lex_state = 16, .external_lex_state = 21},
   [1137] = {.lex_state = 259, .external_lex_state = 18},
-  [1138] = {.lex_state = 2, .external_lex_state = 21},
+  [1138] = {.lex_state = 16, .external_lex_state = 21},
   [1139] = {.lex_state = 259, .external_lex_state = 18},
-  [1140] = {.lex_state = 2, .external_lex_state = 21},
-  [1141] = {.lex_state = 1, .external_lex_state = 25},
-  [1142] = {.lex_state = 2, .external_lex_state = 21},
-  [1143] = {.lex_state = 2, .external_lex_state = 21},
-  [1144] = {.lex_state = 2, .external_lex_state = 21},
-  [1145] = {.lex_state = 2, .external_lex_state = 21},
-  [1146] = {.lex_state = 1, .external_lex_state = 25},
-  [1147] = {.lex_state = 2, .external_lex_state = 21},
+  [1140] = {.lex_state = 16, .external_lex_state = 21},
+  [1141] = {.lex_state = 35, .external_lex_state = 25},
+  [1142] = {.lex_state = 16, .external_lex_state = 21},
+  [1143] = {.lex_state = 16, .external_lex_state = 21},
+  [1144] = {.lex_state = 16, .external_lex_state = 21},
+  [1145] = {.lex_state = 16, .external_lex_state = 21},
+  [1146] = {.lex_state = 35, .external_lex_state = 25},
+  [1147] = {.lex_state = 16, .external_lex_state = 21},
   [1148] = {.lex_state = 259, .external_lex_state = 18},
-  [1149] = {.lex_state = 2, .external_lex_state = 21},
+  [1149] = {.lex_state = 16, .external_lex_state = 21},
   [1150] = {.lex_state = 259, .external_lex_state = 18},
-  [1151] = {.lex_state = 1, .external_lex_state = 25},
-  [1152] = {.lex_state = 1, .external_lex_state = 25},
+  [1151] = {.lex_state = 35, .external_lex_state = 25},
+  [1152] = {.lex_state = 35, .external_lex_state = 25},
   [1153] = {.lex_state = 259, .external_lex_state = 18},
   [1154] = {.lex_state = 0, .external_lex_state = 24},
   [1155] = {.lex_state = 259, .external_lex_state = 18},
-  [1156] = {.lex_state = 1, .external_lex_state = 25},
-  [1157] = {.lex_state = 1, .external_lex_state = 25},
-  [1158] = {.lex_state = 1, .external_lex_state = 25},
-  [1159] = {.lex_state = 1, .external_lex_state = 25},
-  [1160] = {.lex_state = 2, .external_lex_state = 21},
-  [1161] = {.lex_state = 2, .external_lex_state = 21},
-  [1162] = {.lex_state = 1, .external_lex_state = 20},
-  [1163] = {.lex_state = 1, .external_lex_state = 20},
-  [1164] = {.lex_state = 1, .external_lex_state = 20},
-  [1165] = {.lex_state = 1, .external_lex_state = 20},
-  [1166] = {.lex_state = 1, .external_lex_state = 20},
-  [1167] = {.lex_state = 2, .external_lex_state = 21},
-  [1168] = {.lex_state = 2, .external_lex_state = 21},
-  [1169] = {.lex_state = 2, .external_lex_state = 21},
-  [1170] = {.lex_state = 2, .external_lex_state = 21},
-  [1171] = {.lex_state = 2, .external_lex_state = 21},
-  [1172] = {.lex_state = 2, .external_lex_state = 21},
-  [1173] = {.lex_state = 2, .external_lex_state = 21},
-  [1174] = {.lex_state = 2, .external_lex_state = 21},
-  [1175] = {.lex_state = 2, .external_lex_state = 21},
+  [1156] = {.lex_state = 35, .external_lex_state = 25},
+  [1157] = {.lex_state = 35, .external_lex_state = 25},
+  [1158] = {.lex_state = 35, .external_lex_state = 25},
+  [1159] = {.lex_state = 35, .external_lex_state = 25},
+  [1160] = {.lex_state = 16, .external_lex_state = 21},
+  [1161] = {.lex_state = 16, .external_lex_state = 21},
+  [1162] = {.lex_state = 35, .external_lex_state = 20},
+  [1163] = {.lex_state = 35, .external_lex_state = 20},
+  [1164] = {.lex_state = 35, .external_lex_state = 20},
+  [1165] = {.lex_state = 35, .external_lex_state = 20},
+  [1166] = {.lex_state = 35, .external_lex_state = 20},
+  [1167] = {.lex_state = 16, .external_lex_state = 21},
+  [1168] = {.lex_state = 16, .external_lex_state = 21},
+  [1169] = {.lex_state = 16, .external_lex_state = 21},
+  [1170] = {.lex_state = 16, .external_lex_state = 21},
+  [1171] = {.lex_state = 16, .external_lex_state = 21},
+  [1172] = {.lex_state = 16, .external_lex_state = 21},
+  [1173] = {.lex_state = 16, .external_lex_state = 21},
+  [1174] = {.lex_state = 16, .external_lex_state = 21},
+  [1175] = {.lex_state = 16, .external_lex_state = 21},
   [1176] = {.lex_state = 0, .external_lex_state = 23},
-  [1177] = {.lex_state = 1, .external_lex_state = 20},
-  [1178] = {.lex_state = 1, .external_lex_state = 20},
-  [1179] = {.lex_state = 1, .external_lex_state = 20},
-  [1180] = {.lex_state = 1, .external_lex_state = 20},
-  [1181] = {.lex_state = 1, .external_lex_state = 20},
-  [1182] = {.lex_state = 1, .external_lex_state = 20},
+  [1177] = {.lex_state = 35, .external_lex_state = 20},
+  [1178] = {.lex_state = 35, .external_lex_state = 20},
+  [1179] = {.lex_state = 35, .external_lex_state = 20},
+  [1180] = {.lex_state = 35, .external_lex_state = 20},
+  [1181] = {.lex_state = 35, .external_lex_state = 20},
+  [1182] = {.lex_state = 35, .external_lex_state = 20},
   [1183] = {.lex_state = 0, .external_lex_state = 23},
-  [1184] = {.lex_state = 1, .external_lex_state = 20},
-  [1185] = {.lex_state = 1, .external_lex_state = 20},
-  [1186] = {.lex_state = 2, .external_lex_state = 21},
-  [1187] = {.lex_state = 2, .external_lex_state = 21},
-  [1188] = {.lex_state = 2, .external_lex_state = 21},
-  [1189] = {.lex_state = 2, .external_lex_state = 21},
-  [1190] = {.lex_state = 2, .external_lex_state = 21},
+  [1184] = {.lex_state = 35, .external_lex_state = 20},
+  [1185] = {.lex_state = 35, .external_lex_state = 20},
+  [1186] = {.lex_state = 16, .external_lex_state = 21},
+  [1187] = {.lex_state = 16, .external_lex_state = 21},
+  [1188] = {.lex_state = 16, .external_lex_state = 21},
+  [1189] = {.lex_state = 16, .external_lex_state = 21},
+  [1190] = {.lex_state = 16, .external_lex_state = 21},
   [1191] = {.lex_state = 257, .external_lex_state = 24},
   [1192] = {.lex_state = 257, .external_lex_state = 24},
   [1193] = {.lex_state = 257, .external_lex_state = 24},
   [1194] = {.lex_state = 257, .external_lex_state = 24},
-  [1195] = {.lex_state = 2, .external_lex_state = 21},
+  [1195] = {.lex_state = 16, .external_lex_state = 21},
   [1196] = {.lex_state = 277, .external_lex_state = 22},
-  [1197] = {.lex_state = 2, .external_lex_state = 21},
+  [1197] = {.lex_state = 16, .external_lex_state = 21},
   [1198] = {.lex_state = 0, .external_lex_state = 24},
   [1199] = {.lex_state = 0, .external_lex_state = 24},
   [1200] = {.lex_state = 257, .external_lex_state = 24},
@@ -9076,51 +9076,51 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [1244] = {.lex_state = 0, .external_lex_state = 26},
   [1245] = {.lex_state = 258, .external_lex_state = 24},
   [1246] = {.lex_state = 258, .external_lex_state = 24},
-  [1247] = {.lex_state = 9, .external_lex_state = 24},
+  [1247] = {.lex_state = 7, .external_lex_state = 24},
   [1248] = {.lex_state = 258, .external_lex_state = 24},
   [1249] = {.lex_state = 260, .external_lex_state = 24},
   [1250] = {.lex_state = 0, .external_lex_state = 27},
   [1251] = {.lex_state = 258, .external_lex_state = 24},
   [1252] = {.lex_state = 258, .external_lex_state = 24},
-  [1253] = {.lex_state = 9, .external_lex_state = 24},
+  [1253] = {.lex_state = 7, .external_lex_state = 24},
   [1254] = {.lex_state = 261, .external_lex_state = 24},
-  [1255] = {.lex_state = 9, .external_lex_state = 24},
-  [1256] = {.lex_state = 9, .external_lex_state = 24},
-  [1257] = {.lex_state = 9, .external_lex_state = 24},
+  [1255] = {.lex_state = 7, .external_lex_state = 24},
+  [1256] = {.lex_state = 7, .external_lex_state = 24},
+  [1257] = {.lex_state = 7, .external_lex_state = 24},
   [1258] = {.lex_state = 261, .external_lex_state = 24},
   [1259] = {.lex_state = 261, .external_lex_state = 24},
-  [1260] = {.lex_state = 9, .external_lex_state = 24},
+  [1260] = {.lex_state = 7, .external_lex_state = 24},
   [1261] = {.lex_state = 258, .external_lex_state = 24},
   [1262] = {.lex_state = 260, .external_lex_state = 24},
   [1263] = {.lex_state = 261, .external_lex_state = 24},
   [1264] = {.lex_state = 0, .external_lex_state = 28},
   [1265] = {.lex_state = 258, .external_lex_state = 24},
   [1266] = {.lex_state = 258, .external_lex_state = 24},
-  [1267] = {.lex_state = 9, .external_lex_state = 24},
+  [1267] = {.lex_state = 7, .external_lex_state = 24},
   [1268] = {.lex_state = 261, .external_lex_state = 24},
   [1269] = {.lex_state = 261, .external_lex_state = 24},
   [1270] = {.lex_state = 258, .external_lex_state = 24},
   [1271] = {.lex_state = 260, .external_lex_state = 24},
   [1272] = {.lex_state = 258, .external_lex_state = 24},
   [1273] = {.lex_state = 0, .external_lex_state = 24},
-  [1274] = {.lex_state = 9, .external_lex_state = 24},
+  [1274] = {.lex_state = 7, .external_lex_state = 24},
   [1275] = {.lex_state = 261, .external_lex_state = 24},
   [1276] = {.lex_state = 258, .external_lex_state = 24},
   [1277] = {.lex_state = 258, .external_lex_state = 24},
-  [1278] = {.lex_state = 9, .external_lex_state = 24},
+  [1278] = {.lex_state = 7, .external_lex_state = 24},
   [1279] = {.lex_state = 258, .external_lex_state = 24},
-  [1280] = {.lex_state = 9, .external_lex_state = 24},
-  [1281] = {.lex_state = 9, .external_lex_state = 24},
+  [1280] = {.lex_state = 7, .external_lex_state = 24},
+  [1281] = {.lex_state = 7, .external_lex_state = 24},
   [1282] = {.lex_state = 0, .external_lex_state = 27},
   [1283] = {.lex_state = 258, .external_lex_state = 24},
-  [1284] = {.lex_state = 9, .external_lex_state = 24},
+  [1284] = {.lex_state = 7, .external_lex_state = 24},
   [1285] = {.lex_state = 258, .external_lex_state = 24},
   [1286] = {.lex_state = 260, .external_lex_state = 24},
   [1287] = {.lex_state = 260, .external_lex_state = 24},
   [1288] = {.lex_state = 260, .external_lex_state = 24},
   [1289] = {.lex_state = 260, .external_lex_state = 24},
-  [1290] = {.lex_state = 9, .external_lex_state = 24},
-  [1291] = {.lex_state = 9, .external_lex_state = 24},
+  [1290] = {.lex_state = 7, .external_lex_state = 24},
+  [1291] = {.lex_state = 7, .external_lex_state = 24},
   [1292] = {.lex_state = 260, .external_lex_state = 24},
   [1293] = {.lex_state = 260, .external_lex_state = 24},
   [1294] = {.lex_state = 260, .external_lex_state = 24},
@@ -9128,50 +9128,50 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [1296] = {.lex_state = 258, .external_lex_state = 24},
   [1297] = {.lex_state = 258, .external_lex_state = 24},
   [1298] = {.lex_state = 260, .external_lex_state = 24},
-  [1299] = {.lex_state = 9, .external_lex_state = 24},
+  [1299] = {.lex_state = 7, .external_lex_state = 24},
   [1300] = {.lex_state = 261, .external_lex_state = 24},
   [1301] = {.lex_state = 258, .external_lex_state = 24},
-  [1302] = {.lex_state = 9, .external_lex_state = 24},
+  [1302] = {.lex_state = 7, .external_lex_state = 24},
   [1303] = {.lex_state = 258, .external_lex_state = 24},
   [1304] = {.lex_state = 258, .external_lex_state = 24},
   [1305] = {.lex_state = 258, .external_lex_state = 24},
-  [1306] = {.lex_state = 9, .external_lex_state = 24},
-  [1307] = {.lex_state = 9, .external_lex_state = 24},
-  [1308] = {.lex_state = 9, .external_lex_state = 24},
+  [1306] = {.lex_state = 7, .external_lex_state = 24},
+  [1307] = {.lex_state = 7, .external_lex_state = 24},
+  [1308] = {.lex_state = 7, .external_lex_state = 24},
   [1309] = {.lex_state = 261, .external_lex_state = 24},
-  [1310] = {.lex_state = 9, .external_lex_state = 24},
+  [1310] = {.lex_state = 7, .external_lex_state = 24},
   [1311] = {.lex_state = 0, .external_lex_state = 27},
-  [1312] = {.lex_state = 9, .external_lex_state = 24},
+  [1312] = {.lex_state = 7, .external_lex_state = 24},
   [1313] = {.lex_state = 260, .external_lex_state = 24},
   [1314] = {.lex_state = 261, .external_lex_state = 24},
   [1315] = {.lex_state = 260, .external_lex_state = 24},
-  [1316] = {.lex_state = 9, .external_lex_state = 24},
-  [1317] = {.lex_state = 9, .external_lex_state = 24},
+  [1316] = {.lex_state = 7, .external_lex_state = 24},
+  [1317] = {.lex_state = 7, .external_lex_state = 24},
   [1318] = {.lex_state = 260, .external_lex_state = 24},
   [1319] = {.lex_state = 258, .external_lex_state = 24},
   [1320] = {.lex_state = 260, .external_lex_state = 24},
-  [1321] = {.lex_state = 18, .external_lex_state = 24},
-  [1322] = {.lex_state = 18, .external_lex_state = 24},
-  [1323] = {.lex_state = 18, .external_lex_state = 24},
-  [1324] = {.lex_state = 18, .external_lex_state = 24},
-  [1325] = {.lex_state = 18, .external_lex_state = 24},
-  [1326] = {.lex_state = 18, .external_lex_state = 24},
-  [1327] = {.lex_state = 18, .external_lex_state = 24},
-  [1328] = {.lex_state = 18, .external_lex_state = 24},
-  [1329] = {.lex_state = 18, .external_lex_state = 24},
-  [1330] = {.lex_state = 18, .external_lex_state = 24},
-  [1331] = {.lex_state = 18, .external_lex_state = 24},
-  [1332] = {.lex_state = 18, .external_lex_state = 24},
-  [1333] = {.lex_state = 18, .external_lex_state = 24},
-  [1334] = {.lex_state = 18, .external_lex_state = 24},
-  [1335] = {.lex_state = 18, .external_lex_state = 24},
-  [1336] = {.lex_state = 18, .external_lex_state = 24},
-  [1337] = {.lex_state = 18, .external_lex_state = 24},
-  [1338] = {.lex_state = 18, .external_lex_state = 24},
+  [1321] = {.lex_state = 17, .external_lex_state = 24},
+  [1322] = {.lex_state = 17, .external_lex_state = 24},
+  [1323] = {.lex_state = 17, .external_lex_state = 24},
+  [1324] = {.lex_state = 17, .external_lex_state = 24},
+  [1325] = {.lex_state = 17, .external_lex_state = 24},
+  [1326] = {.lex_state = 17, .external_lex_state = 24},
+  [1327] = {.lex_state = 17, .external_lex_state = 24},
+  [1328] = {.lex_state = 17, .external_lex_state = 24},
+  [1329] = {.lex_state = 17, .external_lex_state = 24},
+  [1330] = {.lex_state = 17, .external_lex_state = 24},
+  [1331] = {.lex_state = 17, .external_lex_state = 24},
+  [1332] = {.lex_state = 17, .external_lex_state = 24},
+  [1333] = {.lex_state = 17, .external_lex_state = 24},
+  [1334] = {.lex_state = 17, .external_lex_state = 24},
+  [1335] = {.lex_state = 17, .external_lex_state = 24},
+  [1336] = {.lex_state = 17, .external_lex_state = 24},
+  [1337] = {.lex_state = 17, .external_lex_state = 24},
+  [1338] = {.lex_state = 17, .external_lex_state = 24},
   [1339] = {.lex_state = 0, .external_lex_state = 24},
   [1340] = {.lex_state = 0, .external_lex_state = 24},
-  [1341] = {.lex_state = 18, .external_lex_state = 24},
-  [1342] = {.lex_state = 18, .external_lex_state = 24},
+  [1341] = {.lex_state = 17, .external_lex_state = 24},
+  [1342] = {.lex_state = 17, .external_lex_state = 24},
 };
 
 static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {

@@ -7,7 +7,7 @@
 // @ts-check
 
 const {blockComment, lineComment, openBlockComment} = require('../../common/comments');
-const {bracketed, emptyTokens, end, flat, skippingClosers} = require('../../common/recovery');
+const {bracketed, emptyTokens, end, flat, skippingClosers, tail} = require('../../common/recovery');
 const {content, escape, hexDigits, oneLine} = require('../../common/strings');
 const {PLACEHOLDER, anyOf, infix, oneOf, signed, stray, words} = require('../../common/tokens');
 
@@ -276,5 +276,6 @@ function items($) {
 function declared($) {
   const first = choice($._expression, $._assignment);
   const other = choice($._operand, $._assignment);
-  return choice($.block, seq(first, repeat(seq(',', other)), optional(end($))));
+  const others = repeat(prec.right(PREC.declaration, seq(',', other)));
+  return choice($.block, seq(first, tail(seq(others, optional(end($))))));
 }

@@ -8,19 +8,67 @@
 /// <reference types="tree-sitter-cli/dsl" />
 // @ts-check
 
-const {brackets, separated, unopened} = require('../../common/brackets');
-const {expressions, greedy, infix, inlined, tail} = require('../../common/statements');
-const {content, escape, hexDigits, inText, oneLine} = require('../../common/strings');
-const {anyBut, anyOf, oneOf, signed, stray} = require('../../common/tokens');
+const {bracketed, emptyTokens, end, skippingClosers} = require('../../common/recovery');
+const {content, escape, hexDigits, oneLine} = require('../../common/strings');
+const {LEXICAL, anyOf, oneOf, signed} = require('../../common/tokens');
 
 /** @typedef {GrammarSymbols<string>} Symbols */
 
-// common/layout.h has these two sets as well.
+// Each level exists twice. Written tight, with no blanks, any operator outranks application.
+const PREC = {
+  item: -1,
+  term: 0,
+  statement: 1,
+  binding: 2,
+  arrow: 3, // and the colon
+  parameterType: 4,
+  typedPattern: 5,
+  error: 6,
+  logic: 7,
+  equality: 8,
+  pipe: 9,
+  bang: 10,
+  bar: 11,
+  ampersand: 12,
+  comparison: 13,
+  sum: 14,
+  product: 15,
+  power: 16,
+  other: 17,
+  application: 18, // and the dot
+  tight: 19, // added to the level of a tight operator
+  prefix: 37,
+  member: 38,
+};
+
+// Most operators rank by their first character, or by the second if the first is <.
+const operatorRest = repeat(choice(/[!$%&*/<=>?^|]/, '->'));
+
+/** @type {(first: RuleOrLiteral) => Rule} */
+const ledBy = (first) => seq(optional('<'), first, operatorRest);
+
+/** @type {[number, 'left' | 'right', RuleOrLiteral][]} */
+const BINARY = [
+  [PREC.error, 'left', '!'],
+  [PREC.logic, 'left', oneOf('&& ||')],
+  [PREC.equality, 'left', choice(/==+/, '!=', '>>', '<<')],
+  [PREC.pipe, 'left', oneOf('|> |>>')],
+  [PREC.pipe, 'right', oneOf('<| <<|')],
+  [PREC.bang, 'left', ledBy('!')],
+  [PREC.bar, 'left', ledBy('|')],
+  [PREC.ampersand, 'left', ledBy('&')],
+  [PREC.comparison, 'left', choice(ledBy(/[<>]/), seq(/<[-=]/, operatorRest))],
+  [PREC.sum, 'left', seq(/-|\+\+?/, operatorRest)],
+  [PREC.product, 'left', ledBy(/[*/%]/)],
+  [PREC.power, 'left', ledBy('^')],
+  [PREC.other, 'left', choice(ledBy(/[$?]/), seq(/[~@\\;]/, operatorRest), /\.\.+/)],
+];
+
+// src/layout.h has these two sets as well.
 const BREAKS = '\\n\\r';
 const BLANKS = ' \\t\\xa0\\u1680\\u2000-\\u200a\\u202f\\u205f\\u3000';
+const CLOSERS = [')', ']', '}', '`'];
 const PUNCTUATION = '\\x00!-/:-@\\[-\\^`{-~';
-
-const OPERATORS = '... == != <= >= <| |> <- << >> ++ && || ! $ % & * + - / ; < > ? @ \\ ^ | ~';
 
 // A number takes every letter that touches it, so that 12ab is one bad number.
 const wordPart = anyOf('^', BREAKS, BLANKS, PUNCTUATION);
@@ -38,18 +86,36 @@ module.exports = function define(name) {
   return grammar({
     name,
 
+    // src/state.h says what each is.
     externals: ($) => [
       $.comment,
       $.metadata,
+      $.invalid,
       $._start,
       $._newline,
       $._indent,
+      $._trailing_indent,
       $._dedent,
-      $._vector_break,
+      $._line_gap,
+      $._end,
       $._declarator,
+      $._importer,
       $._foreign,
+      $._case,
+      $._of,
+      $._prefix,
+      $._prefix_dots,
+      $._section,
+      $._operator_name,
+      $._annotator,
+      $._open_arrow,
+      $._vector_open,
+      $._vector_close,
+      $._vector_cut,
       $._string_cut,
-      $._interpolation_cut,
+      $._splice_open,
+      $._splice_close,
+      $._splice_cut,
       $._double_block_open,
       $._single_block_open,
       $._double_block_content,
@@ -58,72 +124,218 @@ module.exports = function define(name) {
       $._error_sentinel,
     ],
 
-    extras: ($) => [anyOf(BLANKS), $.comment, $.metadata],
+    extras: ($) => [anyOf(BLANKS), $._line_gap, $.comment, $.metadata],
 
-    inline: ($) => [...inlined($), $._argument],
+    inline: ($) => [$._line, $._operand, $._tight_operand, $._callee, $._argument, $._expression],
 
     rules: {
-      // No dedent comes at the top, but allowing one lets a file and a block share their parse states.
-      source_file: ($) => seq(optional($._start), lines($), optional($._dedent)),
+      source_file: ($) => seq(optional($._start), skippingClosers($, $._lines, ...CLOSERS)),
 
-      block: ($) => seq($._indent, lines($), $._dedent),
+      block: ($) => seq($._indent, skippingClosers($, $._lines, ...CLOSERS)),
 
-      declaration: ($) => greedy(seq(
+      _lines: ($) => lines($, $._line),
+
+      _line: ($) => choice($.declaration, $._import, $.binding, $._expression),
+
+      // Declarations
+
+      declaration: ($) => prec.right(PREC.statement, seq(
         choice(alias($._declarator, $.keyword), seq(alias($._foreign, $.keyword), field('language', $.identifier))),
-        optional($._item),
+        optional($._line),
       )),
 
-      ...expressions({
-        binders: '=',
-        annotators: ': ->',
-        values: ($) => [$.call, $.block],
-        enders: ($) => [alias($._open_application, $.call)],
-        phrases: ($) => [alias($._dots, $.operator), $._dotted_name],
-      }),
-
-      call: ($) => prec.right(2, seq(field('function', $._operand), tail(repeat1(field('arguments', $._argument))))),
-
-      _argument: ($) => prec(3, choice($._operand, $._number, alias($._named_argument, $.binding))),
-
-      _named_argument: ($) => named($, optional(field('value', choice($._operand, $._number)))),
-
-      // A call whose last argument has a bracket left open.
-      _open_application: ($) => prec(2, seq(
-        field('function', $._operand),
-        optional(repeat1(field('arguments', $._argument))),
-        field('arguments', choice($._unclosed, alias($._open_named_argument, $.binding))),
+      // What is left of its line stays apart.
+      _import: ($) => prec.right(PREC.statement, seq(
+        alias($._import_declaration, $.declaration),
+        $._nothing,
+        optional(choice($.binding, $._expression)),
       )),
 
-      _open_named_argument: ($) => named($, field('value', $._unclosed)),
+      _import_declaration: ($) => prec.right(PREC.application, seq(
+        alias($._importer, $.keyword),
+        choice($._path, alias($._import_clauses, $.expression)),
+      )),
 
-      ...brackets({
-        vector: ($) => ['[', separated($._item, ',', $._vector_break), ']'],
-        group: ($) => ['(', separated($._item, ','), ')'],
-        _tuple: ($) => ['{', separated($._item, ','), '}'],
-      }, undefined, {_tuple: 'group'}),
+      _import_clauses: ($) => {
+        const keyword = alias(oneOf('as export hiding import'), $.keyword);
+        const more = repeat(prec(PREC.application, choice(keyword, ',', $._path)));
+        return prec(PREC.application, seq($._path, keyword, more, alias($._nothing, 'end')));
+      },
 
-      _operand: ($) => choice(
+      _path: ($) => choice($.identifier, $.boolean, alias($._path_member, $.member)),
+
+      _path_member: ($) => tightMember($, $._path),
+
+      binding: ($) => {
+        const value = seq(
+          field('operator', choice('=', alias(tight('='), '='))),
+          prec.right(PREC.binding, field('value', choice($._operand, $.binding))),
+        );
+        /** @type {(annotator: RuleOrLiteral, type: Rule) => Rule} */
+        const typed = (annotator, type) => seq(alias(annotator, $.operator), field('type', type));
+        return choice(
+          prec.right(PREC.binding, seq(field('name', $._expression), value)),
+          prec.right(PREC.arrow, seq(
+            field('name', $._expression),
+            choice(typed(':', type($)), typed('->', $._operand)),
+            value,
+          )),
+          prec.right(PREC.tight + PREC.arrow, seq(field('name', $._tight), typed(tight(':'), $._tight_operand), value)),
+        );
+      },
+
+      // Spaced expressions
+
+      _expression: ($) => choice(
+        $._callee,
+        $.call,
+        $.expression,
+        $.lambda,
+        $._open_ended,
+        alias($._continued, $.expression),
+      ),
+
+      _operand: ($) => choice($._expression, $.block, $._nothing),
+
+      expression: ($) => choice(
+        ...BINARY.map(([precedence, side, operator]) =>
+          binary($, precedence, side, $._expression, token(operator), $._operand)),
+        binary($, PREC.arrow, 'right', $._expression, ':', type($)),
+        prec.right(PREC.arrow, seq(field('operator', alias($._section, $.operator)), field('right', $._operand))),
+      ),
+
+      _function_type: ($) => binary($, PREC.arrow, 'right', $._parameter_type, '->', type($)),
+
+      _parameter_type: ($) => prec(PREC.parameterType, $._expression),
+
+      lambda: ($) => lambda($, PREC.arrow, $._expression, '->', $._operand),
+
+      call: ($) => prec(PREC.application, seq(
+        field('function', $._callee),
+        choice(
+          argumentList($),
+          seq(optional(argumentList($)), field('arguments', choice($._last_argument, $.block))),
+        ),
+        end($),
+      )),
+
+      _callee: ($) => choice($._tight, $.member),
+
+      _argument: ($) => choice($._tight, alias($._named_argument, $.binding)),
+
+      _named_argument: ($) => named($, $._tight_operand),
+
+      _last_argument: ($) => choice($._open_ended, alias($._named_last_argument, $.binding)),
+
+      _named_last_argument: ($) => named($, $._open_ended),
+
+      member: ($) => prec.left(PREC.application, seq(
+        field('object', choice($._callee, $.call)),
+        '.',
+        choice(field('property', choice($._tight, prec(PREC.member, alias($.boolean, $.identifier)))), $._nothing),
+      )),
+
+      // A line, and the lines of operators or the members that are indented under it.
+      _continued: ($) => prec(PREC.application, seq(
+        choice($._callee, $.call),
+        alias($._trailing_block, $.block),
+      )),
+
+      _trailing_block: ($) => seq($._trailing_indent, skippingClosers($, $._lines, ...CLOSERS)),
+
+      // These are operands to their left, and take all that is to their right.
+      _open_ended: ($) => choice(
+        $.conditional,
+        $.match,
+        alias($._open_lambda, $.lambda),
+        alias($._annotation, $.expression),
+      ),
+
+      conditional: ($) => {
+        const alternative = seq(alias('else', $.keyword), field('alternative', $._operand));
+        const consequence = seq(alias('then', $.keyword), field('consequence', $._operand), $._end);
+        return prec.right(PREC.statement, seq(
+          alias('if', $.keyword),
+          field('condition', $._operand),
+          $._end,
+          choice(seq(consequence, choice(alternative, alias($._nothing, 'end'))), $._nothing),
+        ));
+      },
+
+      match: ($) => prec.right(PREC.statement, seq(
+        alias($._case, $.keyword),
+        field('subject', $._operand),
+        $._end,
+        choice($._nothing, seq(
+          alias($._of, $.keyword),
+          choice($._nothing, field('body', choice(alias($._arms, $.block), $._expression))),
+        )),
+      )),
+
+      // An arm whose pattern has no type is a lambda, as it is in an ast-grep pattern.
+      _arms: ($) => seq($._indent, skippingClosers($, $._arm_lines, ...CLOSERS)),
+
+      _arm_lines: ($) => lines($, choice($.binding, $._expression, $.branch)),
+
+      branch: ($) => branch($, $._typed_pattern),
+
+      _typed_pattern: ($) => typedPattern($, $._expression),
+
+      _open_lambda: ($) => choice(
+        lambda($, PREC.tight + PREC.arrow, $._tight, $._open_arrow, prec.right(PREC.statement, $._operand)),
+        lambda($, PREC.tight + PREC.arrow, $._tight, tight('->'), $._open_ended),
+      ),
+
+      _annotation: ($) => prec.right(PREC.statement, seq(
+        field('operator', alias($._annotator, $.operator)),
+        field('name', $.identifier),
+        choice(field('right', $._expression), $._nothing),
+      )),
+
+      // Tight expressions
+
+      _tight: ($) => choice(
         $.identifier,
+        $.integer,
+        $.float,
+        $.boolean,
         $.string,
         ...(rawDoubleQuotes ? [$.raw_string] : []),
         $.block_string,
-        $.boolean,
         $.vector,
         $.group,
-        alias($._tuple, $.group),
-        $.member,
+        $.invalid,
+        alias($._operator_name, $.operator),
+        alias($._tight_member, $.member),
+        alias($._tight_expression, $.expression),
+        alias($._tight_lambda, $.lambda),
       ),
 
-      _property: ($) => choice($.identifier, alias(choice($.keyword, $.boolean), $.identifier)),
+      _tight_operand: ($) => choice($._tight, $._nothing),
 
-      _dot: (_) => token.immediate('.'),
+      _tight_expression: ($) => choice(
+        ...BINARY.map(([precedence, side, operator]) =>
+          binary($, PREC.tight + precedence, side, $._tight, tight(operator), $._tight_operand)),
+        binary($, PREC.tight + PREC.arrow, 'right', $._tight, tight(':'), $._tight_operand),
+        prec(PREC.prefix, seq(field('operator', alias($._prefix, $.operator)), field('right', $._tight_operand))),
+        seq(field('operator', alias($._prefix_dots, $.operator)), property($, 'right')),
+      ),
 
-      // After a dot, True and False are names.
-      _dotted_name: ($) => prec(2, seq(alias($._dots, $.operator), alias($.boolean, $.identifier))),
+      _tight_lambda: ($) => lambda($, PREC.tight + PREC.arrow, $._tight, tight('->'), $._tight_operand),
 
-      _dots: (_) => /\.\.?/,
+      _tight_member: ($) => tightMember($, $._tight),
 
-      _number: ($) => choice($.integer, $.float),
+      vector: ($) => seq(
+        alias($._vector_open, '['),
+        $._lines,
+        choice(alias($._vector_close, ']'), $._vector_cut),
+      ),
+
+      group: ($) => choice(bracketed($, '(', $._elements, ')'), bracketed($, '{', $._elements, '}')),
+
+      _elements: ($) => seq(list($, choice($.binding, $._expression, $.block), ','), $._list_end),
+
+      // Tokens
 
       integer: (_) => signed(numeral),
 
@@ -167,33 +379,73 @@ module.exports = function define(name) {
       ),
 
       interpolation: ($) => seq(
-        inText('`'),
-        separated($._item, ',', ...unopened($, ')', ']', '}')),
-        choice('`', $._interpolation_cut),
+        alias($._splice_open, '`'),
+        skippingClosers($, $._elements, ')', ']', '}'),
+        choice(alias($._splice_close, '`'), $._splice_cut),
       ),
-
-      keyword: (_) => oneOf('if then else case of import export as hiding private'),
 
       identifier: (_) => token(seq(anyOf('^0-9', BREAKS, BLANKS, PUNCTUATION), repeat(choice(wordPart, '\'')))),
 
-      // A blank starts afresh: `g -1` passes a negative number.
-      _infix: (_) => token.immediate(infix(`${OPERATORS} ->`)),
+      // As `_nothing`, but the scanner gives it too.
+      _end: (_) => token.immediate(prec(LEXICAL.end, blank())),
 
-      operator: (_) => oneOf(OPERATORS),
-
-      invalid: (_) => stray(anyBut(',)\\]}`', BLANKS, BREAKS)),
+      ...emptyTokens,
     },
   });
 };
 
 /**
- * The lines of a file or of an indented block.
+ * An operator that touches the operand before it. It outranks a signed number,
+ * so `a-1` subtracts and `g -1` does not.
+ *
+ * @param {RuleOrLiteral} operator
+ * @returns {Rule}
+ */
+function tight(operator) {
+  return token.immediate(prec(LEXICAL.infix, operator));
+}
+
+/**
+ * Items between separators. A keyword that has lost its `if` or `case` separates too.
+ *
+ * @param {Symbols} $
+ * @param {Rule} item
+ * @param {...RuleOrLiteral} separators
+ * @returns {Rule}
+ */
+function list($, item, ...separators) {
+  const separator = choice(...separators, alias(choice('then', 'else', $._of), $.keyword));
+  return seq(optional(item), repeat(prec.right(PREC.item, seq(separator, optional(item)))));
+}
+
+/**
+ * The lines of a file, a block or a vector. Only a block's end on a dedent, but
+ * allowing that lets all three share their parse states.
+ *
+ * @param {Symbols} $
+ * @param {Rule} line
+ * @returns {Rule}
+ */
+function lines($, line) {
+  return seq(list($, line, $._newline, ','), choice($._list_end, $._dedent));
+}
+
+/**
+ * What follows a colon. An arrow in it makes no lambda.
  *
  * @param {Symbols} $
  * @returns {Rule}
  */
-function lines($) {
-  return separated($._item, $._newline, ',', ...unopened($, ')', ']', '}', '`'));
+function type($) {
+  return choice($._operand, alias($._function_type, $.expression));
+}
+
+/**
+ * @param {Symbols} $
+ * @returns {Rule}
+ */
+function argumentList($) {
+  return repeat1(prec(PREC.application, field('arguments', $._argument)));
 }
 
 /**
@@ -204,5 +456,88 @@ function lines($) {
  * @returns {Rule}
  */
 function named($, value) {
-  return prec.right(4, seq(field('name', $._operand), field('operator', token.immediate('=')), value));
+  return prec.right(PREC.tight + PREC.binding, seq(
+    field('name', $._tight),
+    field('operator', alias(tight('='), '=')),
+    field('value', value),
+  ));
+}
+
+/**
+ * @param {Symbols} $
+ * @param {number} precedence
+ * @param {'left' | 'right'} side the side that it groups to
+ * @param {Rule} left
+ * @param {RuleOrLiteral} operator
+ * @param {Rule} right
+ * @returns {Rule}
+ */
+function binary($, precedence, side, left, operator, right) {
+  return prec[side](precedence, seq(
+    field('left', left),
+    field('operator', alias(operator, $.operator)),
+    field('right', right),
+  ));
+}
+
+/**
+ * @param {Symbols} $
+ * @param {number} precedence
+ * @param {Rule} parameters
+ * @param {RuleOrLiteral} arrow
+ * @param {Rule} body
+ * @returns {Rule}
+ */
+function lambda($, precedence, parameters, arrow, body) {
+  return prec.right(precedence, seq(field('parameters', parameters), alias(arrow, $.operator), field('body', body)));
+}
+
+/**
+ * @param {Symbols} $
+ * @param {Rule} pattern
+ * @returns {Rule}
+ */
+function branch($, pattern) {
+  return prec.right(PREC.arrow, seq(
+    field('pattern', alias(pattern, $.expression)),
+    alias('->', $.operator),
+    field('body', $._operand),
+  ));
+}
+
+/**
+ * A pattern such as `n : Integer`. Unlike a signature, it ends at the first arrow.
+ *
+ * @param {Symbols} $
+ * @param {Rule} left
+ * @returns {Rule}
+ */
+function typedPattern($, left) {
+  return binary($, PREC.arrow, 'right', left, ':', prec(PREC.typedPattern, $._expression));
+}
+
+/**
+ * @param {Symbols} $
+ * @param {Rule} object
+ * @returns {Rule}
+ */
+function tightMember($, object) {
+  return prec(PREC.member, seq(field('object', object), alias(tight('.'), '.'), property($, 'property')));
+}
+
+/**
+ * What follows a dot. There, True and every keyword is a name.
+ *
+ * @param {Symbols} $
+ * @param {string} name of the field
+ * @returns {Rule}
+ */
+function property($, name) {
+  return choice($._nothing, field(name, choice(
+    $.identifier,
+    $.integer,
+    $.float,
+    $.group,
+    alias($._operator_name, $.operator),
+  )));
 }

@@ -73,6 +73,19 @@ func Parse(language *sitter.Language, src []byte, old *sitter.Tree, patience Pat
 	return (*sitter.Tree)(unsafe.Pointer(&tree{parsed}))
 }
 
+// ParseFlat parses src and appends the nodes of its tree, which it does not keep, to nodes.
+func ParseFlat(nodes []Node, language *sitter.Language, src []byte) []Node {
+	text := (*C.char)(unsafe.Pointer(unsafe.SliceData(maskInvalidUTF8(src))))
+	parsed := C.literals_parse_in_arena((*C.TSLanguage)(unsafe.Pointer(language.Inner)), text, C.uint32_t(len(src)))
+	whole := (*sitter.Tree)(unsafe.Pointer(&tree{parsed.tree}))
+	if parsed.arena == nil {
+		defer whole.Close()
+	} else {
+		defer C.literals_free_arena(parsed.arena)
+	}
+	return Flatten(nodes, whole.RootNode())
+}
+
 // maskInvalidUTF8 returns src with an ASCII control in place of each bad byte.
 // No token matches a bad byte, so it would send the parser into recovery.
 func maskInvalidUTF8(src []byte) []byte {
@@ -117,5 +130,5 @@ var canReadDirectly = sync.OnceValue(func() bool {
 	return bool(C.literals_layout_fits(cNode(root))) && slices.Equal(flatten(nil, root, true), flatten(nil, root, false))
 })
 
-// UseCAllocator makes tree-sitter call malloc and free itself, and not by way of Go.
-func UseCAllocator() { C.ts_set_allocator(nil, nil, nil, nil) }
+// UseCAllocator makes tree-sitter allocate in C, and not by way of Go. ParseFlat then uses an arena.
+func UseCAllocator() { C.literals_use_arenas() }

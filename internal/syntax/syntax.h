@@ -78,4 +78,15 @@ uint32_t literals_flatten(TSNode root, LiteralsNode *nodes, uint32_t count);
 uint32_t literals_flatten_directly(TSNode root, LiteralsNode *nodes, uint32_t count);
 bool literals_layout_fits(TSNode root);
 
+typedef struct LiteralsArena LiteralsArena;
+
+typedef struct {
+    TSTree *tree;
+    LiteralsArena *arena;
+} LiteralsArenaTree;
+
+void literals_use_arenas(void);
+LiteralsArenaTree literals_parse_in_arena(const TSLanguage *language, const char *text, uint32_t length);
+void literals_free_arena(LiteralsArena *arena);
+
 #endif

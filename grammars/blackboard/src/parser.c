@@ -1101,28 +1101,6 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead > '\n') ADVANCE(190);
       END_STATE();
     case 1:
-      if ((!eof && lookahead == 00)) ADVANCE(71);
-      if (lookahead == '\'') ADVANCE(74);
-      if (lookahead == '/') ADVANCE(69);
-      if (lookahead == '\\') ADVANCE(76);
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(70);
-      if (lookahead == '\n' ||
-          lookahead == '\r') SKIP(12);
-      if (lookahead != 0) ADVANCE(71);
-      END_STATE();
-    case 2:
-      if ((!eof && lookahead == 00)) ADVANCE(64);
-      if (lookahead == '"') ADVANCE(67);
-      if (lookahead == '/') ADVANCE(62);
-      if (lookahead == '\\') ADVANCE(76);
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(63);
-      if (lookahead == '\n' ||
-          lookahead == '\r') SKIP(12);
-      if (lookahead != 0) ADVANCE(64);
-      END_STATE();
-    case 3:
       ADVANCE_MAP(
         '!', 48,
         '"', 61,
@@ -1164,7 +1142,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(3);
+          lookahead == ' ') SKIP(1);
       if ((!eof && lookahead <= 0x08)) ADVANCE(191);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
@@ -1175,7 +1153,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < ']' || '_' < lookahead) &&
           (lookahead < 'a' || '~' < lookahead)) ADVANCE(190);
       END_STATE();
-    case 4:
+    case 2:
       ADVANCE_MAP(
         '!', 48,
         '"', 61,
@@ -1216,7 +1194,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(4);
+          lookahead == ' ') SKIP(2);
       if ((!eof && lookahead <= 0x08)) ADVANCE(191);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
@@ -1228,7 +1206,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < ']' || '_' < lookahead) &&
           (lookahead < 'a' || '~' < lookahead)) ADVANCE(190);
       END_STATE();
-    case 5:
+    case 3:
       ADVANCE_MAP(
         '!', 48,
         '"', 61,
@@ -1269,7 +1247,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(5);
+          lookahead == ' ') SKIP(3);
       if ((!eof && lookahead <= 0x08)) ADVANCE(191);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
@@ -1281,7 +1259,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < ']' || '_' < lookahead) &&
           (lookahead < 'a' || '~' < lookahead)) ADVANCE(190);
       END_STATE();
-    case 6:
+    case 4:
       ADVANCE_MAP(
         '!', 48,
         '"', 61,
@@ -1308,7 +1286,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(6);
+          lookahead == ' ') SKIP(4);
       if ((!eof && lookahead <= 0x08)) ADVANCE(191);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
@@ -1320,7 +1298,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < ']' || '_' < lookahead) &&
           (lookahead < '|' || '~' < lookahead)) ADVANCE(190);
       END_STATE();
-    case 7:
+    case 5:
       ADVANCE_MAP(
         '"', 61,
         '\'', 68,
@@ -1336,12 +1314,34 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(7);
+          lookahead == ' ') SKIP(5);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
           ('a' <= lookahead && lookahead <= 'z')) ADVANCE(183);
+      END_STATE();
+    case 6:
+      if (lookahead == '"') ADVANCE(67);
+      if (lookahead == '/') ADVANCE(62);
+      if (lookahead == '\\') ADVANCE(76);
+      if (lookahead == '\t' ||
+          lookahead == ' ') ADVANCE(65);
+      if (lookahead == '\n' ||
+          lookahead == '\r') SKIP(12);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(66);
+      if (lookahead > '\n') ADVANCE(66);
+      END_STATE();
+    case 7:
+      if (lookahead == '\'') ADVANCE(74);
+      if (lookahead == '/') ADVANCE(69);
+      if (lookahead == '\\') ADVANCE(76);
+      if (lookahead == '\t' ||
+          lookahead == ' ') ADVANCE(72);
+      if (lookahead == '\n' ||
+          lookahead == '\r') SKIP(12);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(73);
+      if (lookahead > '\n') ADVANCE(73);
       END_STATE();
     case 8:
       if (lookahead == ')') ADVANCE(20);
@@ -1630,23 +1630,21 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 62:
       ACCEPT_TOKEN(aux_sym_string_token1);
-      if ((!eof && lookahead == 00)) ADVANCE(64);
-      if (lookahead == '*') ADVANCE(66);
-      if (lookahead == '/') ADVANCE(64);
-      if (lookahead != 0 &&
+      if (lookahead == '*') ADVANCE(64);
+      if (lookahead == '/') ADVANCE(66);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(66);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '"' &&
-          lookahead != '\\') ADVANCE(64);
+          lookahead != '\\') ADVANCE(66);
       END_STATE();
     case 63:
       ACCEPT_TOKEN(aux_sym_string_token1);
-      if ((!eof && lookahead == 00)) ADVANCE(64);
-      if (lookahead == '/') ADVANCE(62);
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(63);
-      if (lookahead != 0 &&
-          lookahead != '\t' &&
+      if (lookahead == '*') ADVANCE(63);
+      if (lookahead == '/') ADVANCE(66);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(64);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '"' &&
@@ -1654,8 +1652,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 64:
       ACCEPT_TOKEN(aux_sym_string_token1);
-      if ((!eof && lookahead == 00)) ADVANCE(64);
-      if (lookahead != 0 &&
+      if (lookahead == '*') ADVANCE(63);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(64);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '"' &&
@@ -1663,20 +1662,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 65:
       ACCEPT_TOKEN(aux_sym_string_token1);
-      if ((!eof && lookahead == 00)) ADVANCE(66);
-      if (lookahead == '*') ADVANCE(65);
-      if (lookahead == '/') ADVANCE(64);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
+      if (lookahead == '/') ADVANCE(62);
+      if (lookahead == '\t' ||
+          lookahead == ' ') ADVANCE(65);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(66);
+      if (lookahead > '\n' &&
           lookahead != '\r' &&
           lookahead != '"' &&
           lookahead != '\\') ADVANCE(66);
       END_STATE();
     case 66:
       ACCEPT_TOKEN(aux_sym_string_token1);
-      if ((!eof && lookahead == 00)) ADVANCE(66);
-      if (lookahead == '*') ADVANCE(65);
-      if (lookahead != 0 &&
+      if ((!eof && lookahead <= 0x08)) ADVANCE(66);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '"' &&
@@ -1690,23 +1688,21 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 69:
       ACCEPT_TOKEN(aux_sym_string_token2);
-      if ((!eof && lookahead == 00)) ADVANCE(71);
-      if (lookahead == '*') ADVANCE(73);
-      if (lookahead == '/') ADVANCE(71);
-      if (lookahead != 0 &&
+      if (lookahead == '*') ADVANCE(71);
+      if (lookahead == '/') ADVANCE(73);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(73);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '\'' &&
-          lookahead != '\\') ADVANCE(71);
+          lookahead != '\\') ADVANCE(73);
       END_STATE();
     case 70:
       ACCEPT_TOKEN(aux_sym_string_token2);
-      if ((!eof && lookahead == 00)) ADVANCE(71);
-      if (lookahead == '/') ADVANCE(69);
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(70);
-      if (lookahead != 0 &&
-          lookahead != '\t' &&
+      if (lookahead == '*') ADVANCE(70);
+      if (lookahead == '/') ADVANCE(73);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(71);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '\'' &&
@@ -1714,8 +1710,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 71:
       ACCEPT_TOKEN(aux_sym_string_token2);
-      if ((!eof && lookahead == 00)) ADVANCE(71);
-      if (lookahead != 0 &&
+      if (lookahead == '*') ADVANCE(70);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(71);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '\'' &&
@@ -1723,20 +1720,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 72:
       ACCEPT_TOKEN(aux_sym_string_token2);
-      if ((!eof && lookahead == 00)) ADVANCE(73);
-      if (lookahead == '*') ADVANCE(72);
-      if (lookahead == '/') ADVANCE(71);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
+      if (lookahead == '/') ADVANCE(69);
+      if (lookahead == '\t' ||
+          lookahead == ' ') ADVANCE(72);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(73);
+      if (lookahead > '\n' &&
           lookahead != '\r' &&
           lookahead != '\'' &&
           lookahead != '\\') ADVANCE(73);
       END_STATE();
     case 73:
       ACCEPT_TOKEN(aux_sym_string_token2);
-      if ((!eof && lookahead == 00)) ADVANCE(73);
-      if (lookahead == '*') ADVANCE(72);
-      if (lookahead != 0 &&
+      if ((!eof && lookahead <= 0x08)) ADVANCE(73);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '\'' &&
@@ -2615,23 +2611,23 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 187:
       ACCEPT_TOKEN(sym_comment);
-      if ((!eof && lookahead == 00)) ADVANCE(187);
-      if (lookahead != 0 &&
+      if ((!eof && lookahead <= 0x08)) ADVANCE(187);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(187);
       END_STATE();
     case 188:
       ACCEPT_TOKEN(sym_unclosed_comment);
-      if ((!eof && lookahead == 00)) ADVANCE(189);
       if (lookahead == '*') ADVANCE(188);
       if (lookahead == '/') ADVANCE(186);
-      if (lookahead != 0) ADVANCE(189);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(189);
+      if (lookahead > 0x08) ADVANCE(189);
       END_STATE();
     case 189:
       ACCEPT_TOKEN(sym_unclosed_comment);
-      if ((!eof && lookahead == 00)) ADVANCE(189);
       if (lookahead == '*') ADVANCE(188);
-      if (lookahead != 0) ADVANCE(189);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(189);
+      if (lookahead > 0x08) ADVANCE(189);
       END_STATE();
     case 190:
       ACCEPT_TOKEN(sym_invalid);
@@ -2657,7 +2653,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(7);
+          lookahead == ' ') SKIP(5);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
           ('A' <= lookahead && lookahead <= 'Z') ||
@@ -2736,7 +2732,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(3);
+          lookahead == ' ') SKIP(1);
       if ((!eof && lookahead <= 0x08)) ADVANCE(191);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
@@ -2790,7 +2786,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(4);
+          lookahead == ' ') SKIP(2);
       if ((!eof && lookahead <= 0x08)) ADVANCE(191);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
@@ -2844,7 +2840,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(4);
+          lookahead == ' ') SKIP(2);
       if ((!eof && lookahead <= 0x08)) ADVANCE(191);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
@@ -2898,7 +2894,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(5);
+          lookahead == ' ') SKIP(3);
       if ((!eof && lookahead <= 0x08)) ADVANCE(191);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
@@ -2952,7 +2948,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(5);
+          lookahead == ' ') SKIP(3);
       if ((!eof && lookahead <= 0x08)) ADVANCE(191);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(58);
       if (lookahead == '$' ||
@@ -3790,7 +3786,7 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [33] = {.lex_state = 200},
   [34] = {.lex_state = 200},
   [35] = {.lex_state = 198, .external_lex_state = 2},
-  [36] = {.lex_state = 6},
+  [36] = {.lex_state = 4},
   [37] = {.lex_state = 198, .external_lex_state = 2},
   [38] = {.lex_state = 198, .external_lex_state = 2},
   [39] = {.lex_state = 198, .external_lex_state = 2},
@@ -3990,25 +3986,25 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [233] = {.lex_state = 192, .external_lex_state = 3},
   [234] = {.lex_state = 192, .external_lex_state = 3},
   [235] = {.lex_state = 0},
-  [236] = {.lex_state = 1, .external_lex_state = 4},
+  [236] = {.lex_state = 7, .external_lex_state = 4},
   [237] = {.lex_state = 0},
   [238] = {.lex_state = 193},
   [239] = {.lex_state = 0},
   [240] = {.lex_state = 193},
   [241] = {.lex_state = 0},
-  [242] = {.lex_state = 2, .external_lex_state = 4},
+  [242] = {.lex_state = 6, .external_lex_state = 4},
   [243] = {.lex_state = 0},
-  [244] = {.lex_state = 2, .external_lex_state = 4},
+  [244] = {.lex_state = 6, .external_lex_state = 4},
   [245] = {.lex_state = 193},
-  [246] = {.lex_state = 2, .external_lex_state = 4},
-  [247] = {.lex_state = 1, .external_lex_state = 4},
-  [248] = {.lex_state = 2, .external_lex_state = 4},
-  [249] = {.lex_state = 2, .external_lex_state = 4},
-  [250] = {.lex_state = 1, .external_lex_state = 4},
+  [246] = {.lex_state = 6, .external_lex_state = 4},
+  [247] = {.lex_state = 7, .external_lex_state = 4},
+  [248] = {.lex_state = 6, .external_lex_state = 4},
+  [249] = {.lex_state = 6, .external_lex_state = 4},
+  [250] = {.lex_state = 7, .external_lex_state = 4},
   [251] = {.lex_state = 193},
-  [252] = {.lex_state = 1, .external_lex_state = 4},
+  [252] = {.lex_state = 7, .external_lex_state = 4},
   [253] = {.lex_state = 193},
-  [254] = {.lex_state = 1, .external_lex_state = 4},
+  [254] = {.lex_state = 7, .external_lex_state = 4},
   [255] = {.lex_state = 193},
   [256] = {.lex_state = 0},
   [257] = {.lex_state = 193},
@@ -11794,7 +11790,9 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3301] = 4,
+  [3301] = 5,
+    ACTIONS(234), 1,
+      anon_sym_COMMA,
     ACTIONS(455), 1,
       sym__end,
     STATE(153), 1,
@@ -11802,8 +11800,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
-    ACTIONS(453), 38,
-      anon_sym_COMMA,
+    ACTIONS(453), 37,
       anon_sym_SEMI,
       anon_sym_namespace,
       anon_sym_LBRACE,
@@ -11841,7 +11838,9 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3352] = 4,
+  [3354] = 5,
+    ACTIONS(234), 1,
+      anon_sym_COMMA,
     ACTIONS(459), 1,
       sym__end,
     STATE(153), 1,
@@ -11849,8 +11848,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
-    ACTIONS(457), 38,
-      anon_sym_COMMA,
+    ACTIONS(457), 37,
       anon_sym_SEMI,
       anon_sym_namespace,
       anon_sym_LBRACE,
@@ -11888,7 +11886,9 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3403] = 4,
+  [3407] = 5,
+    ACTIONS(234), 1,
+      anon_sym_COMMA,
     ACTIONS(463), 1,
       sym__end,
     STATE(153), 1,
@@ -11896,8 +11896,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
-    ACTIONS(461), 38,
-      anon_sym_COMMA,
+    ACTIONS(461), 37,
       anon_sym_SEMI,
       anon_sym_namespace,
       anon_sym_LBRACE,
@@ -11935,7 +11934,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3454] = 3,
+  [3460] = 3,
     ACTIONS(467), 1,
       sym__end,
     ACTIONS(5), 2,
@@ -11980,7 +11979,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3502] = 3,
+  [3508] = 3,
     ACTIONS(346), 1,
       sym__end,
     ACTIONS(5), 2,
@@ -12025,7 +12024,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3550] = 3,
+  [3556] = 3,
     ACTIONS(471), 1,
       sym__end,
     ACTIONS(5), 2,
@@ -12070,7 +12069,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3598] = 4,
+  [3604] = 4,
     ACTIONS(360), 1,
       sym__end,
     ACTIONS(5), 2,
@@ -12116,7 +12115,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3648] = 3,
+  [3654] = 3,
     ACTIONS(364), 1,
       sym__end,
     ACTIONS(5), 2,
@@ -12161,7 +12160,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3696] = 3,
+  [3702] = 3,
     ACTIONS(179), 1,
       sym__end,
     ACTIONS(5), 2,
@@ -12206,7 +12205,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3744] = 3,
+  [3750] = 3,
     ACTIONS(378), 1,
       sym__end,
     ACTIONS(5), 2,
@@ -12251,7 +12250,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3792] = 3,
+  [3798] = 3,
     ACTIONS(354), 1,
       sym__end,
     ACTIONS(5), 2,
@@ -12296,7 +12295,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3840] = 2,
+  [3846] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12339,7 +12338,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3885] = 2,
+  [3891] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12382,7 +12381,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3930] = 2,
+  [3936] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12425,7 +12424,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [3975] = 2,
+  [3981] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12468,7 +12467,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4020] = 2,
+  [4026] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12511,7 +12510,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4065] = 2,
+  [4071] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12554,7 +12553,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4110] = 3,
+  [4116] = 3,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12598,7 +12597,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4157] = 2,
+  [4163] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12641,7 +12640,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4202] = 3,
+  [4208] = 3,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12685,7 +12684,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_identifier,
       sym__placeholder,
       sym_invalid,
-  [4249] = 2,
+  [4255] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12728,7 +12727,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4294] = 2,
+  [4300] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12771,7 +12770,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4339] = 2,
+  [4345] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12814,7 +12813,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4384] = 2,
+  [4390] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12857,7 +12856,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4429] = 2,
+  [4435] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12900,7 +12899,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4474] = 2,
+  [4480] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12943,7 +12942,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4519] = 2,
+  [4525] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -12986,7 +12985,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4564] = 2,
+  [4570] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -13029,7 +13028,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4609] = 2,
+  [4615] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -13072,7 +13071,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4654] = 2,
+  [4660] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -13115,7 +13114,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4699] = 2,
+  [4705] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -13158,7 +13157,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4744] = 2,
+  [4750] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -13201,7 +13200,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4789] = 2,
+  [4795] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -13244,7 +13243,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4834] = 2,
+  [4840] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -13287,7 +13286,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4879] = 2,
+  [4885] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -13330,7 +13329,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__placeholder,
       sym_invalid,
       sym__list_end,
-  [4924] = 14,
+  [4930] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -13374,7 +13373,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [4982] = 14,
+  [4988] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13418,7 +13417,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5040] = 14,
+  [5046] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13462,7 +13461,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5098] = 14,
+  [5104] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -13506,7 +13505,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5156] = 14,
+  [5162] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -13550,7 +13549,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5214] = 14,
+  [5220] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -13592,7 +13591,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5270] = 14,
+  [5276] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13634,7 +13633,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5326] = 14,
+  [5332] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13676,7 +13675,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5382] = 14,
+  [5388] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13718,7 +13717,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5438] = 14,
+  [5444] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13760,7 +13759,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5494] = 14,
+  [5500] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13802,7 +13801,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5550] = 14,
+  [5556] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13844,7 +13843,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5606] = 14,
+  [5612] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13886,7 +13885,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5662] = 14,
+  [5668] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13928,7 +13927,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5718] = 14,
+  [5724] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -13970,7 +13969,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5774] = 14,
+  [5780] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -14012,7 +14011,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5830] = 14,
+  [5836] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -14054,7 +14053,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5886] = 14,
+  [5892] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -14096,7 +14095,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5942] = 14,
+  [5948] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14138,7 +14137,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [5998] = 14,
+  [6004] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -14180,7 +14179,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6054] = 14,
+  [6060] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -14222,7 +14221,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6110] = 14,
+  [6116] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -14264,7 +14263,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6166] = 14,
+  [6172] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14306,7 +14305,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6222] = 14,
+  [6228] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14348,7 +14347,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6278] = 14,
+  [6284] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14390,7 +14389,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6334] = 14,
+  [6340] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -14432,7 +14431,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6390] = 14,
+  [6396] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -14474,7 +14473,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6446] = 14,
+  [6452] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14516,7 +14515,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6502] = 14,
+  [6508] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14558,7 +14557,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6558] = 14,
+  [6564] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14600,7 +14599,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6614] = 14,
+  [6620] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14642,7 +14641,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6670] = 14,
+  [6676] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14684,7 +14683,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6726] = 14,
+  [6732] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14726,7 +14725,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6782] = 14,
+  [6788] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14768,7 +14767,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6838] = 14,
+  [6844] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14810,7 +14809,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6894] = 14,
+  [6900] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14852,7 +14851,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [6950] = 14,
+  [6956] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -14894,7 +14893,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [7006] = 14,
+  [7012] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14936,7 +14935,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [7062] = 14,
+  [7068] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -14978,7 +14977,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [7118] = 14,
+  [7124] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -15020,7 +15019,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [7174] = 14,
+  [7180] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -15062,7 +15061,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [7230] = 14,
+  [7236] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -15104,7 +15103,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [7286] = 14,
+  [7292] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -15146,7 +15145,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [7342] = 14,
+  [7348] = 14,
     ACTIONS(17), 1,
       anon_sym_DASH_GT2,
     ACTIONS(19), 1,
@@ -15188,7 +15187,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [7398] = 14,
+  [7404] = 14,
     ACTIONS(165), 1,
       anon_sym_DASH_GT2,
     ACTIONS(167), 1,
@@ -15230,7 +15229,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_member,
       sym_group,
       sym_string,
-  [7454] = 3,
+  [7460] = 3,
     ACTIONS(769), 1,
       sym__operand_cut,
     ACTIONS(5), 2,
@@ -15251,7 +15250,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_identifier,
       sym__placeholder,
       sym__nothing,
-  [7478] = 5,
+  [7484] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(5), 1,
@@ -15264,7 +15263,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       anon_sym_RBRACK,
       anon_sym_RBRACE,
-  [7496] = 4,
+  [7502] = 4,
     STATE(252), 1,
       aux_sym_string_repeat2,
     ACTIONS(5), 2,
@@ -15276,7 +15275,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(777), 2,
       sym__string_cut,
       anon_sym_SQUOTE2,
-  [7512] = 5,
+  [7518] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(5), 1,
@@ -15289,7 +15288,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       anon_sym_RBRACK,
       anon_sym_RBRACE,
-  [7530] = 4,
+  [7536] = 4,
     STATE(240), 1,
       aux_sym_block_repeat1,
     ACTIONS(5), 2,
@@ -15301,7 +15300,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(783), 2,
       anon_sym_RBRACE,
       sym__nothing,
-  [7546] = 5,
+  [7552] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(5), 1,
@@ -15314,7 +15313,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       anon_sym_RBRACK,
       anon_sym_RBRACE,
-  [7564] = 4,
+  [7570] = 4,
     STATE(240), 1,
       aux_sym_block_repeat1,
     ACTIONS(5), 2,
@@ -15326,7 +15325,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(790), 2,
       anon_sym_RBRACE,
       sym__nothing,
-  [7580] = 5,
+  [7586] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(5), 1,
@@ -15339,7 +15338,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       anon_sym_RBRACK,
       anon_sym_RBRACE,
-  [7598] = 4,
+  [7604] = 4,
     STATE(244), 1,
       aux_sym_string_repeat1,
     ACTIONS(5), 2,
@@ -15351,7 +15350,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(792), 2,
       aux_sym_string_token1,
       sym_escape_sequence,
-  [7614] = 5,
+  [7620] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(5), 1,
@@ -15364,7 +15363,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       anon_sym_RBRACK,
       anon_sym_RBRACE,
-  [7632] = 4,
+  [7638] = 4,
     STATE(248), 1,
       aux_sym_string_repeat1,
     ACTIONS(5), 2,
@@ -15376,7 +15375,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(801), 2,
       sym__string_cut,
       anon_sym_DQUOTE2,
-  [7648] = 4,
+  [7654] = 4,
     STATE(240), 1,
       aux_sym_block_repeat1,
     ACTIONS(5), 2,
@@ -15388,7 +15387,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(803), 2,
       anon_sym_RBRACE,
       sym__nothing,
-  [7664] = 4,
+  [7670] = 4,
     STATE(249), 1,
       aux_sym_string_repeat1,
     ACTIONS(5), 2,
@@ -15400,7 +15399,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(807), 2,
       sym__string_cut,
       anon_sym_DQUOTE2,
-  [7680] = 4,
+  [7686] = 4,
     STATE(250), 1,
       aux_sym_string_repeat2,
     ACTIONS(5), 2,
@@ -15412,7 +15411,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(809), 2,
       aux_sym_string_token2,
       sym_escape_sequence,
-  [7696] = 4,
+  [7702] = 4,
     STATE(248), 1,
       aux_sym_string_repeat1,
     ACTIONS(5), 2,
@@ -15424,7 +15423,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(814), 2,
       sym__string_cut,
       anon_sym_DQUOTE2,
-  [7712] = 4,
+  [7718] = 4,
     STATE(248), 1,
       aux_sym_string_repeat1,
     ACTIONS(5), 2,
@@ -15436,7 +15435,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(816), 2,
       sym__string_cut,
       anon_sym_DQUOTE2,
-  [7728] = 4,
+  [7734] = 4,
     STATE(254), 1,
       aux_sym_string_repeat2,
     ACTIONS(5), 2,
@@ -15448,7 +15447,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(818), 2,
       aux_sym_string_token2,
       sym_escape_sequence,
-  [7744] = 4,
+  [7750] = 4,
     STATE(238), 1,
       aux_sym_block_repeat1,
     ACTIONS(5), 2,
@@ -15460,7 +15459,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(803), 2,
       anon_sym_RBRACE,
       sym__nothing,
-  [7760] = 4,
+  [7766] = 4,
     STATE(254), 1,
       aux_sym_string_repeat2,
     ACTIONS(5), 2,
@@ -15472,7 +15471,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(818), 2,
       aux_sym_string_token2,
       sym_escape_sequence,
-  [7776] = 4,
+  [7782] = 4,
     STATE(245), 1,
       aux_sym_block_repeat1,
     ACTIONS(5), 2,
@@ -15484,7 +15483,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(820), 2,
       anon_sym_RBRACE,
       sym__nothing,
-  [7792] = 4,
+  [7798] = 4,
     STATE(254), 1,
       aux_sym_string_repeat2,
     ACTIONS(5), 2,
@@ -15496,7 +15495,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(825), 2,
       sym__string_cut,
       anon_sym_SQUOTE2,
-  [7808] = 2,
+  [7814] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -15505,7 +15504,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACK,
       anon_sym_RBRACE,
       sym__nothing,
-  [7819] = 3,
+  [7825] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(5), 1,
@@ -15515,7 +15514,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       anon_sym_RBRACK,
       anon_sym_RBRACE,
-  [7832] = 2,
+  [7838] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
@@ -15524,7 +15523,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACK,
       anon_sym_RBRACE,
       sym__nothing,
-  [7843] = 3,
+  [7849] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(5), 1,
@@ -15534,140 +15533,140 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       anon_sym_RBRACK,
       anon_sym_RBRACE,
-  [7856] = 2,
+  [7862] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(835), 2,
       anon_sym_RPAREN,
       sym__nothing,
-  [7865] = 2,
+  [7871] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(837), 2,
       anon_sym_RPAREN,
       sym__nothing,
-  [7874] = 2,
+  [7880] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(837), 2,
       anon_sym_RBRACK,
       sym__nothing,
-  [7883] = 2,
+  [7889] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(839), 2,
       anon_sym_RBRACK,
       sym__nothing,
-  [7892] = 2,
+  [7898] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(841), 2,
       anon_sym_RPAREN,
       sym__nothing,
-  [7901] = 2,
+  [7907] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(843), 2,
       anon_sym_RBRACK,
       sym__nothing,
-  [7910] = 2,
+  [7916] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(845), 2,
       anon_sym_RPAREN,
       sym__nothing,
-  [7919] = 2,
+  [7925] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(847), 2,
       anon_sym_RPAREN,
       sym__nothing,
-  [7928] = 2,
+  [7934] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(849), 2,
       anon_sym_RBRACK,
       sym__nothing,
-  [7937] = 2,
+  [7943] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(851), 2,
       anon_sym_RBRACK,
       sym__nothing,
-  [7946] = 2,
+  [7952] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(853), 2,
       anon_sym_RBRACK,
       sym__nothing,
-  [7955] = 2,
+  [7961] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(855), 2,
       anon_sym_RBRACK,
       sym__nothing,
-  [7964] = 2,
+  [7970] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(857), 2,
       anon_sym_RBRACK,
       sym__nothing,
-  [7973] = 2,
+  [7979] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(835), 2,
       anon_sym_RBRACK,
       sym__nothing,
-  [7982] = 2,
+  [7988] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(853), 2,
       anon_sym_RPAREN,
       sym__nothing,
-  [7991] = 2,
+  [7997] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(859), 2,
       anon_sym_RPAREN,
       sym__nothing,
-  [8000] = 2,
+  [8006] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(855), 2,
       anon_sym_RPAREN,
       sym__nothing,
-  [8009] = 2,
+  [8015] = 2,
     ACTIONS(5), 2,
       sym_comment,
       sym_unclosed_comment,
     ACTIONS(861), 2,
       anon_sym_RBRACK,
       sym__nothing,
-  [8018] = 3,
+  [8024] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(5), 1,
       sym_unclosed_comment,
     ACTIONS(863), 1,
       anon_sym_RPAREN,
-  [8028] = 3,
+  [8034] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(5), 1,
@@ -15743,130 +15742,130 @@ static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(152)] = 3195,
   [SMALL_STATE(153)] = 3248,
   [SMALL_STATE(154)] = 3301,
-  [SMALL_STATE(155)] = 3352,
-  [SMALL_STATE(156)] = 3403,
-  [SMALL_STATE(157)] = 3454,
-  [SMALL_STATE(158)] = 3502,
-  [SMALL_STATE(159)] = 3550,
-  [SMALL_STATE(160)] = 3598,
-  [SMALL_STATE(161)] = 3648,
-  [SMALL_STATE(162)] = 3696,
-  [SMALL_STATE(163)] = 3744,
-  [SMALL_STATE(164)] = 3792,
-  [SMALL_STATE(165)] = 3840,
-  [SMALL_STATE(166)] = 3885,
-  [SMALL_STATE(167)] = 3930,
-  [SMALL_STATE(168)] = 3975,
-  [SMALL_STATE(169)] = 4020,
-  [SMALL_STATE(170)] = 4065,
-  [SMALL_STATE(171)] = 4110,
-  [SMALL_STATE(172)] = 4157,
-  [SMALL_STATE(173)] = 4202,
-  [SMALL_STATE(174)] = 4249,
-  [SMALL_STATE(175)] = 4294,
-  [SMALL_STATE(176)] = 4339,
-  [SMALL_STATE(177)] = 4384,
-  [SMALL_STATE(178)] = 4429,
-  [SMALL_STATE(179)] = 4474,
-  [SMALL_STATE(180)] = 4519,
-  [SMALL_STATE(181)] = 4564,
-  [SMALL_STATE(182)] = 4609,
-  [SMALL_STATE(183)] = 4654,
-  [SMALL_STATE(184)] = 4699,
-  [SMALL_STATE(185)] = 4744,
-  [SMALL_STATE(186)] = 4789,
-  [SMALL_STATE(187)] = 4834,
-  [SMALL_STATE(188)] = 4879,
-  [SMALL_STATE(189)] = 4924,
-  [SMALL_STATE(190)] = 4982,
-  [SMALL_STATE(191)] = 5040,
-  [SMALL_STATE(192)] = 5098,
-  [SMALL_STATE(193)] = 5156,
-  [SMALL_STATE(194)] = 5214,
-  [SMALL_STATE(195)] = 5270,
-  [SMALL_STATE(196)] = 5326,
-  [SMALL_STATE(197)] = 5382,
-  [SMALL_STATE(198)] = 5438,
-  [SMALL_STATE(199)] = 5494,
-  [SMALL_STATE(200)] = 5550,
-  [SMALL_STATE(201)] = 5606,
-  [SMALL_STATE(202)] = 5662,
-  [SMALL_STATE(203)] = 5718,
-  [SMALL_STATE(204)] = 5774,
-  [SMALL_STATE(205)] = 5830,
-  [SMALL_STATE(206)] = 5886,
-  [SMALL_STATE(207)] = 5942,
-  [SMALL_STATE(208)] = 5998,
-  [SMALL_STATE(209)] = 6054,
-  [SMALL_STATE(210)] = 6110,
-  [SMALL_STATE(211)] = 6166,
-  [SMALL_STATE(212)] = 6222,
-  [SMALL_STATE(213)] = 6278,
-  [SMALL_STATE(214)] = 6334,
-  [SMALL_STATE(215)] = 6390,
-  [SMALL_STATE(216)] = 6446,
-  [SMALL_STATE(217)] = 6502,
-  [SMALL_STATE(218)] = 6558,
-  [SMALL_STATE(219)] = 6614,
-  [SMALL_STATE(220)] = 6670,
-  [SMALL_STATE(221)] = 6726,
-  [SMALL_STATE(222)] = 6782,
-  [SMALL_STATE(223)] = 6838,
-  [SMALL_STATE(224)] = 6894,
-  [SMALL_STATE(225)] = 6950,
-  [SMALL_STATE(226)] = 7006,
-  [SMALL_STATE(227)] = 7062,
-  [SMALL_STATE(228)] = 7118,
-  [SMALL_STATE(229)] = 7174,
-  [SMALL_STATE(230)] = 7230,
-  [SMALL_STATE(231)] = 7286,
-  [SMALL_STATE(232)] = 7342,
-  [SMALL_STATE(233)] = 7398,
-  [SMALL_STATE(234)] = 7454,
-  [SMALL_STATE(235)] = 7478,
-  [SMALL_STATE(236)] = 7496,
-  [SMALL_STATE(237)] = 7512,
-  [SMALL_STATE(238)] = 7530,
-  [SMALL_STATE(239)] = 7546,
-  [SMALL_STATE(240)] = 7564,
-  [SMALL_STATE(241)] = 7580,
-  [SMALL_STATE(242)] = 7598,
-  [SMALL_STATE(243)] = 7614,
-  [SMALL_STATE(244)] = 7632,
-  [SMALL_STATE(245)] = 7648,
-  [SMALL_STATE(246)] = 7664,
-  [SMALL_STATE(247)] = 7680,
-  [SMALL_STATE(248)] = 7696,
-  [SMALL_STATE(249)] = 7712,
-  [SMALL_STATE(250)] = 7728,
-  [SMALL_STATE(251)] = 7744,
-  [SMALL_STATE(252)] = 7760,
-  [SMALL_STATE(253)] = 7776,
-  [SMALL_STATE(254)] = 7792,
-  [SMALL_STATE(255)] = 7808,
-  [SMALL_STATE(256)] = 7819,
-  [SMALL_STATE(257)] = 7832,
-  [SMALL_STATE(258)] = 7843,
-  [SMALL_STATE(259)] = 7856,
-  [SMALL_STATE(260)] = 7865,
-  [SMALL_STATE(261)] = 7874,
-  [SMALL_STATE(262)] = 7883,
-  [SMALL_STATE(263)] = 7892,
-  [SMALL_STATE(264)] = 7901,
-  [SMALL_STATE(265)] = 7910,
-  [SMALL_STATE(266)] = 7919,
-  [SMALL_STATE(267)] = 7928,
-  [SMALL_STATE(268)] = 7937,
-  [SMALL_STATE(269)] = 7946,
-  [SMALL_STATE(270)] = 7955,
-  [SMALL_STATE(271)] = 7964,
-  [SMALL_STATE(272)] = 7973,
-  [SMALL_STATE(273)] = 7982,
-  [SMALL_STATE(274)] = 7991,
-  [SMALL_STATE(275)] = 8000,
-  [SMALL_STATE(276)] = 8009,
-  [SMALL_STATE(277)] = 8018,
-  [SMALL_STATE(278)] = 8028,
+  [SMALL_STATE(155)] = 3354,
+  [SMALL_STATE(156)] = 3407,
+  [SMALL_STATE(157)] = 3460,
+  [SMALL_STATE(158)] = 3508,
+  [SMALL_STATE(159)] = 3556,
+  [SMALL_STATE(160)] = 3604,
+  [SMALL_STATE(161)] = 3654,
+  [SMALL_STATE(162)] = 3702,
+  [SMALL_STATE(163)] = 3750,
+  [SMALL_STATE(164)] = 3798,
+  [SMALL_STATE(165)] = 3846,
+  [SMALL_STATE(166)] = 3891,
+  [SMALL_STATE(167)] = 3936,
+  [SMALL_STATE(168)] = 3981,
+  [SMALL_STATE(169)] = 4026,
+  [SMALL_STATE(170)] = 4071,
+  [SMALL_STATE(171)] = 4116,
+  [SMALL_STATE(172)] = 4163,
+  [SMALL_STATE(173)] = 4208,
+  [SMALL_STATE(174)] = 4255,
+  [SMALL_STATE(175)] = 4300,
+  [SMALL_STATE(176)] = 4345,
+  [SMALL_STATE(177)] = 4390,
+  [SMALL_STATE(178)] = 4435,
+  [SMALL_STATE(179)] = 4480,
+  [SMALL_STATE(180)] = 4525,
+  [SMALL_STATE(181)] = 4570,
+  [SMALL_STATE(182)] = 4615,
+  [SMALL_STATE(183)] = 4660,
+  [SMALL_STATE(184)] = 4705,
+  [SMALL_STATE(185)] = 4750,
+  [SMALL_STATE(186)] = 4795,
+  [SMALL_STATE(187)] = 4840,
+  [SMALL_STATE(188)] = 4885,
+  [SMALL_STATE(189)] = 4930,
+  [SMALL_STATE(190)] = 4988,
+  [SMALL_STATE(191)] = 5046,
+  [SMALL_STATE(192)] = 5104,
+  [SMALL_STATE(193)] = 5162,
+  [SMALL_STATE(194)] = 5220,
+  [SMALL_STATE(195)] = 5276,
+  [SMALL_STATE(196)] = 5332,
+  [SMALL_STATE(197)] = 5388,
+  [SMALL_STATE(198)] = 5444,
+  [SMALL_STATE(199)] = 5500,
+  [SMALL_STATE(200)] = 5556,
+  [SMALL_STATE(201)] = 5612,
+  [SMALL_STATE(202)] = 5668,
+  [SMALL_STATE(203)] = 5724,
+  [SMALL_STATE(204)] = 5780,
+  [SMALL_STATE(205)] = 5836,
+  [SMALL_STATE(206)] = 5892,
+  [SMALL_STATE(207)] = 5948,
+  [SMALL_STATE(208)] = 6004,
+  [SMALL_STATE(209)] = 6060,
+  [SMALL_STATE(210)] = 6116,
+  [SMALL_STATE(211)] = 6172,
+  [SMALL_STATE(212)] = 6228,
+  [SMALL_STATE(213)] = 6284,
+  [SMALL_STATE(214)] = 6340,
+  [SMALL_STATE(215)] = 6396,
+  [SMALL_STATE(216)] = 6452,
+  [SMALL_STATE(217)] = 6508,
+  [SMALL_STATE(218)] = 6564,
+  [SMALL_STATE(219)] = 6620,
+  [SMALL_STATE(220)] = 6676,
+  [SMALL_STATE(221)] = 6732,
+  [SMALL_STATE(222)] = 6788,
+  [SMALL_STATE(223)] = 6844,
+  [SMALL_STATE(224)] = 6900,
+  [SMALL_STATE(225)] = 6956,
+  [SMALL_STATE(226)] = 7012,
+  [SMALL_STATE(227)] = 7068,
+  [SMALL_STATE(228)] = 7124,
+  [SMALL_STATE(229)] = 7180,
+  [SMALL_STATE(230)] = 7236,
+  [SMALL_STATE(231)] = 7292,
+  [SMALL_STATE(232)] = 7348,
+  [SMALL_STATE(233)] = 7404,
+  [SMALL_STATE(234)] = 7460,
+  [SMALL_STATE(235)] = 7484,
+  [SMALL_STATE(236)] = 7502,
+  [SMALL_STATE(237)] = 7518,
+  [SMALL_STATE(238)] = 7536,
+  [SMALL_STATE(239)] = 7552,
+  [SMALL_STATE(240)] = 7570,
+  [SMALL_STATE(241)] = 7586,
+  [SMALL_STATE(242)] = 7604,
+  [SMALL_STATE(243)] = 7620,
+  [SMALL_STATE(244)] = 7638,
+  [SMALL_STATE(245)] = 7654,
+  [SMALL_STATE(246)] = 7670,
+  [SMALL_STATE(247)] = 7686,
+  [SMALL_STATE(248)] = 7702,
+  [SMALL_STATE(249)] = 7718,
+  [SMALL_STATE(250)] = 7734,
+  [SMALL_STATE(251)] = 7750,
+  [SMALL_STATE(252)] = 7766,
+  [SMALL_STATE(253)] = 7782,
+  [SMALL_STATE(254)] = 7798,
+  [SMALL_STATE(255)] = 7814,
+  [SMALL_STATE(256)] = 7825,
+  [SMALL_STATE(257)] = 7838,
+  [SMALL_STATE(258)] = 7849,
+  [SMALL_STATE(259)] = 7862,
+  [SMALL_STATE(260)] = 7871,
+  [SMALL_STATE(261)] = 7880,
+  [SMALL_STATE(262)] = 7889,
+  [SMALL_STATE(263)] = 7898,
+  [SMALL_STATE(264)] = 7907,
+  [SMALL_STATE(265)] = 7916,
+  [SMALL_STATE(266)] = 7925,
+  [SMALL_STATE(267)] = 7934,
+  [SMALL_STATE(268)] = 7943,
+  [SMALL_STATE(269)] = 7952,
+  [SMALL_STATE(270)] = 7961,
+  [SMALL_STATE(271)] = 7970,
+  [SMALL_STATE(272)] = 7979,
+  [SMALL_STATE(273)] = 7988,
+  [SMALL_STATE(274)] = 7997,
+  [SMALL_STATE(275)] = 8006,
+  [SMALL_STATE(276)] = 8015,
+  [SMALL_STATE(277)] = 8024,
+  [SMALL_STATE(278)] = 8034,
 };
 
 static const TSParseActionEntry ts_parse_actions[] = {

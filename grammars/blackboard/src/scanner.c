@@ -17,7 +17,7 @@ static const char DECLARATORS[] =
 
 bool tree_sitter_blackboard_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
     (void)payload;
-    if (valid[ERROR_SENTINEL]) return false;
+    if (valid[ERROR_SENTINEL]) return skip_in_recovery(lexer, ERROR_SENTINEL);
     if (valid[STRING_CUT]) return at_line_end(lexer, is_lf_or_cr) && emit(lexer, STRING_CUT);
 
     lexer->mark_end(lexer);

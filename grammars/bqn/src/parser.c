@@ -2918,49 +2918,49 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 42:
       ACCEPT_TOKEN(sym_character);
-      if ((!eof && lookahead == 00)) ADVANCE(43);
       if (lookahead == '\n') ADVANCE(12);
       if (lookahead == '\r') ADVANCE(1);
-      if (lookahead == '\'') ADVANCE(44);
-      if (lookahead != 0) ADVANCE(43);
+      if (lookahead == '\'') ADVANCE(43);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(44);
+      if (lookahead > 0x08) ADVANCE(44);
       END_STATE();
     case 43:
       ACCEPT_TOKEN(sym_character);
-      if ((!eof && lookahead == 00)) ADVANCE(43);
       if (lookahead == '\'') ADVANCE(41);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(43);
       END_STATE();
     case 44:
       ACCEPT_TOKEN(sym_character);
       if (lookahead == '\'') ADVANCE(41);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(44);
+      if (lookahead > 0x08 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(44);
       END_STATE();
     case 45:
       ACCEPT_TOKEN(anon_sym_DQUOTE);
       END_STATE();
     case 46:
       ACCEPT_TOKEN(aux_sym_string_token1);
-      if ((!eof && lookahead == 00)) ADVANCE(47);
-      if (lookahead == '#') ADVANCE(48);
+      if (lookahead == '#') ADVANCE(47);
       if (lookahead == '\t' ||
           lookahead == ' ') ADVANCE(46);
-      if (lookahead != 0 &&
+      if ((!eof && lookahead <= 0x08)) ADVANCE(48);
+      if (lookahead > '\t' &&
           lookahead != '"' &&
-          lookahead != '#') ADVANCE(47);
+          lookahead != '#') ADVANCE(48);
       END_STATE();
     case 47:
       ACCEPT_TOKEN(aux_sym_string_token1);
-      if ((!eof && lookahead == 00)) ADVANCE(47);
-      if (lookahead != 0 &&
+      if (lookahead == '\n' ||
+          lookahead == '\r') ADVANCE(48);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(47);
+      if (lookahead > 0x08 &&
           lookahead != '"') ADVANCE(47);
       END_STATE();
     case 48:
       ACCEPT_TOKEN(aux_sym_string_token1);
-      if ((!eof && lookahead == 00)) ADVANCE(48);
-      if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(47);
-      if (lookahead != 0 &&
+      if ((!eof && lookahead <= 0x08)) ADVANCE(48);
+      if (lookahead > 0x08 &&
           lookahead != '"') ADVANCE(48);
       END_STATE();
     case 49:
@@ -3022,8 +3022,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 63:
       ACCEPT_TOKEN(sym_comment);
-      if ((!eof && lookahead == 00)) ADVANCE(63);
-      if (lookahead != 0 &&
+      if ((!eof && lookahead <= 0x08)) ADVANCE(63);
+      if (lookahead > 0x08 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(63);
       END_STATE();
@@ -3081,12 +3081,12 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 71:
       ACCEPT_TOKEN(sym__nothing);
-      if ((!eof && lookahead == 00)) ADVANCE(47);
       if (lookahead == '"') ADVANCE(50);
-      if (lookahead == '#') ADVANCE(48);
+      if (lookahead == '#') ADVANCE(47);
       if (lookahead == '\t' ||
           lookahead == ' ') ADVANCE(46);
-      if (lookahead != 0) ADVANCE(47);
+      if ((!eof && lookahead <= 0x08)) ADVANCE(48);
+      if (lookahead > '\t') ADVANCE(48);
       END_STATE();
     case 72:
       ACCEPT_TOKEN(sym__nothing);

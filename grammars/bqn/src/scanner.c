@@ -178,7 +178,7 @@ static TokenType read_role(TSLexer *lexer) {
 
 bool tree_sitter_bqn_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
     (void)payload;
-    if (valid[ERROR_SENTINEL]) return false;
+    if (valid[ERROR_SENTINEL]) return skip_in_recovery(lexer, ERROR_SENTINEL);
     lexer->mark_end(lexer);
     if (valid[SUBJECT_AHEAD]) return emit_marked(lexer, read_role(lexer));
 

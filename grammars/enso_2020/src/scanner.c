@@ -1,7 +1,7 @@
 #include "tree_sitter/alloc.h"
 #include "tree_sitter/parser.h"
 
-#include "../../../common/enso.h"
+#include "../../enso/src/scanner.h"
 
 bool tree_sitter_enso_2020_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
     return enso_scan(payload, lexer, valid, ENSO_2020);

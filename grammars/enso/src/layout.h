@@ -1,9 +1,9 @@
 // Indentation: measuring it, and the stack of indented blocks that are open.
 
-#ifndef TREE_SITTER_LITERALS_LAYOUT_H_
-#define TREE_SITTER_LITERALS_LAYOUT_H_
+#ifndef TREE_SITTER_LITERALS_ENSO_LAYOUT_H_
+#define TREE_SITTER_LITERALS_ENSO_LAYOUT_H_
 
-#include "lexer.h"
+#include "../../../common/lexer.h"
 
 // A line nested deeper than this, or indented beyond 16 bits, opens no block
 // and joins the one it is in. No literal depends on those blocks.
@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     uint32_t indent;
     uint32_t adjacent_breaks; // how many line breaks are right before it, with nothing between
+    uint32_t length;          // of the breaks and blanks before it
 } LineStart;
 
 // The columns that a blank takes, or 0 for any other character.
@@ -39,26 +40,41 @@ static inline bool take_line_break(TSLexer *lexer) {
     return take(lexer, '\n') || carriage_return;
 }
 
-static inline LineStart take_blank_lines(TSLexer *lexer) {
-    LineStart line = {0, 0};
-    while (take_line_break(lexer)) {
-        line.indent = take_indent(lexer);
-        line.adjacent_breaks = line.indent > 0 ? 0 : line.adjacent_breaks + 1;
+// Passes line breaks and the blanks after them. If they are padding, they are left out of the token.
+static inline LineStart pass_blank_lines(TSLexer *lexer, bool is_padding) {
+    LineStart line = {0, 0, 0};
+    for (int32_t previous = 0;; lexer->advance(lexer, is_padding), line.length++) {
+        int32_t c = lexer->lookahead;
+        if (is_lf_or_cr(c)) {
+            if (previous != '\r' || c != '\n') line.adjacent_breaks++;
+            line.indent = 0;
+        } else if (blank_width(c) > 0) {
+            line.adjacent_breaks = 0;
+            if (line.indent < UINT32_MAX / 2) line.indent += blank_width(c);
+        } else {
+            break;
+        }
+        previous = c;
     }
     if (at_eof(lexer)) line.indent = 0;
     return line;
 }
 
-// Closes a block if a line with this indent is outside it.
+static inline LineStart take_blank_lines(TSLexer *lexer) { return pass_blank_lines(lexer, false); }
+
+static inline LineStart skip_blank_lines(TSLexer *lexer) { return pass_blank_lines(lexer, true); }
+
+// Closes a block if a line with this indent is outside it. One between two levels stays in the inner block.
 static inline bool layout_dedent(Layout *layout, uint32_t indent) {
-    if (layout->depth == 0 || indent >= layout->levels[layout->depth]) return false;
+    if (layout->depth == 0 || indent > layout->levels[layout->depth - 1]) return false;
     layout->depth--;
     return true;
 }
 
 // Opens a block if a line with this indent starts one.
 static inline bool layout_indent(Layout *layout, uint32_t indent) {
-    if (indent <= layout->levels[layout->depth] || indent > UINT16_MAX || layout->depth == LAYOUT_MAX_DEPTH) return false;
+    if (indent <= layout->levels[layout->depth]) return false;
+    if (indent > UINT16_MAX || layout->depth == LAYOUT_MAX_DEPTH) return false;
     layout->levels[++layout->depth] = (uint16_t)indent;
     return true;
 }

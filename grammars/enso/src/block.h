@@ -3,8 +3,8 @@
 // Content includes its line breaks and margins, but not the empty lines after
 // the last one that has text.
 
-#ifndef TREE_SITTER_LITERALS_BLOCK_H_
-#define TREE_SITTER_LITERALS_BLOCK_H_
+#ifndef TREE_SITTER_LITERALS_ENSO_BLOCK_H_
+#define TREE_SITTER_LITERALS_ENSO_BLOCK_H_
 
 #include "layout.h"
 
