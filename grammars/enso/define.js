@@ -103,6 +103,7 @@ module.exports = function define(name) {
       $._foreign,
       $._case,
       $._of,
+      $._wildcard,
       $._prefix,
       $._prefix_dots,
       $._section,
@@ -135,7 +136,7 @@ module.exports = function define(name) {
 
       _lines: ($) => lines($, $._line),
 
-      _line: ($) => choice($.declaration, $._import, $.binding, $._expression),
+      _line: ($) => choice($.declaration, $._import, $.binding, $._expression, $._lone_arm),
 
       // Declarations
 
@@ -186,22 +187,20 @@ module.exports = function define(name) {
 
       // Spaced expressions
 
-      _expression: ($) => choice(
-        $._callee,
-        $.call,
-        $.expression,
-        $.lambda,
-        $._open_ended,
-        alias($._continued, $.expression),
-      ),
+      _expression: ($) => choice($._callee, $.call, $.expression, $.lambda, $._open_ended),
 
       _operand: ($) => choice($._expression, $.block, $._nothing),
 
       expression: ($) => choice(
-        ...BINARY.map(([precedence, side, operator]) =>
-          binary($, precedence, side, $._expression, token(operator), $._operand)),
+        ...BINARY.map(([precedence, side, operator]) => prec[side](precedence, seq(
+          field('left', $._expression),
+          field('operator', alias(token(operator), $.operator)),
+          rightOrEnd($),
+        ))),
         binary($, PREC.arrow, 'right', $._expression, ':', type($)),
-        prec.right(PREC.arrow, seq(field('operator', alias($._section, $.operator)), field('right', $._operand))),
+        prec.right(PREC.arrow, seq(field('operator', alias($._section, $.operator)), rightOrEnd($))),
+        // A line, and the lines of operators or the members that are indented under it.
+        prec(PREC.application, seq(choice($._callee, $.call), alias($._trailing_block, $.block))),
       ),
 
       _function_type: ($) => binary($, PREC.arrow, 'right', $._parameter_type, '->', type($)),
@@ -210,16 +209,21 @@ module.exports = function define(name) {
 
       lambda: ($) => lambda($, PREC.arrow, $._expression, '->', $._operand),
 
-      call: ($) => prec(PREC.application, seq(
-        field('function', $._callee),
-        choice(
-          argumentList($),
-          seq(optional(argumentList($)), field('arguments', choice($._last_argument, $.block))),
-        ),
-        end($),
-      )),
+      call: ($) => {
+        const argument = field('arguments', $._argument);
+        const last = field('arguments', choice($._argument, $._last_argument, $.block));
+        return prec(PREC.application, seq(
+          field('function', $._callee),
+          repeat(prec(PREC.application, argument)),
+          last,
+          end($),
+        ));
+      },
 
-      _callee: ($) => choice($._tight, $.member),
+      _callee: ($) => choice($._tight, $._selection),
+
+      // An alias in an inlined rule would double the parse states of all that use it.
+      _selection: ($) => alias($._spaced_member, $.member),
 
       _argument: ($) => choice($._tight, alias($._named_argument, $.binding)),
 
@@ -229,16 +233,10 @@ module.exports = function define(name) {
 
       _named_last_argument: ($) => named($, $._open_ended),
 
-      member: ($) => prec.left(PREC.application, seq(
+      _spaced_member: ($) => prec.left(PREC.application, seq(
         field('object', choice($._callee, $.call)),
         '.',
         choice(field('property', choice($._tight, prec(PREC.member, alias($.boolean, $.identifier)))), $._nothing),
-      )),
-
-      // A line, and the lines of operators or the members that are indented under it.
-      _continued: ($) => prec(PREC.application, seq(
-        choice($._callee, $.call),
-        alias($._trailing_block, $.block),
       )),
 
       _trailing_block: ($) => seq($._trailing_indent, skippingClosers($, $._lines, ...CLOSERS)),
@@ -277,9 +275,19 @@ module.exports = function define(name) {
 
       _arm_lines: ($) => lines($, choice($.binding, $._expression, $.branch)),
 
-      branch: ($) => branch($, $._typed_pattern),
+      branch: ($) => prec.right(PREC.arrow, seq(field('pattern', alias($._typed_pattern, $.expression)), outcome($))),
 
-      _typed_pattern: ($) => typedPattern($, $._expression),
+      _typed_pattern: ($) => typedPattern($, $._expression, $._expression),
+
+      // No signature has the name _, so this is an arm even with no `case` above it.
+      _lone_arm: ($) => alias($._wildcard_branch, $.branch),
+
+      _wildcard_branch: ($) => prec.right(PREC.arrow, seq(
+        field('pattern', alias($._wildcard_pattern, $.expression)),
+        optional(outcome($, choice('->', '='))),
+      )),
+
+      _wildcard_pattern: ($) => typedPattern($, alias($._wildcard, $.identifier), $._operand),
 
       _open_lambda: ($) => choice(
         lambda($, PREC.tight + PREC.arrow, $._tight, $._open_arrow, prec.right(PREC.statement, $._operand)),
@@ -289,7 +297,7 @@ module.exports = function define(name) {
       _annotation: ($) => prec.right(PREC.statement, seq(
         field('operator', alias($._annotator, $.operator)),
         field('name', $.identifier),
-        choice(field('right', $._expression), $._nothing),
+        choice(field('right', $._expression), alias($._nothing, 'end')),
       )),
 
       // Tight expressions
@@ -306,7 +314,7 @@ module.exports = function define(name) {
         $.group,
         $.invalid,
         alias($._operator_name, $.operator),
-        alias($._tight_member, $.member),
+        $.member,
         alias($._tight_expression, $.expression),
         alias($._tight_lambda, $.lambda),
       ),
@@ -323,7 +331,7 @@ module.exports = function define(name) {
 
       _tight_lambda: ($) => lambda($, PREC.tight + PREC.arrow, $._tight, tight('->'), $._tight_operand),
 
-      _tight_member: ($) => tightMember($, $._tight),
+      member: ($) => tightMember($, $._tight),
 
       vector: ($) => seq(
         alias($._vector_open, '['),
@@ -431,6 +439,16 @@ function lines($, line) {
 }
 
 /**
+ * The right operand, which a section such as `(a +)` lacks.
+ *
+ * @param {Symbols} $
+ * @returns {Rule}
+ */
+function rightOrEnd($) {
+  return choice(field('right', choice($._expression, $.block)), alias($._nothing, 'end'));
+}
+
+/**
  * What follows a colon. An arrow in it makes no lambda.
  *
  * @param {Symbols} $
@@ -438,14 +456,6 @@ function lines($, line) {
  */
 function type($) {
   return choice($._operand, alias($._function_type, $.expression));
-}
-
-/**
- * @param {Symbols} $
- * @returns {Rule}
- */
-function argumentList($) {
-  return repeat1(prec(PREC.application, field('arguments', $._argument)));
 }
 
 /**
@@ -493,16 +503,14 @@ function lambda($, precedence, parameters, arrow, body) {
 }
 
 /**
+ * The arrow of an arm, and its body.
+ *
  * @param {Symbols} $
- * @param {Rule} pattern
+ * @param {RuleOrLiteral} arrow
  * @returns {Rule}
  */
-function branch($, pattern) {
-  return prec.right(PREC.arrow, seq(
-    field('pattern', alias(pattern, $.expression)),
-    alias('->', $.operator),
-    field('body', $._operand),
-  ));
+function outcome($, arrow = '->') {
+  return seq(alias(arrow, $.operator), field('body', choice($._operand, $.binding)));
 }
 
 /**
@@ -510,10 +518,11 @@ function branch($, pattern) {
  *
  * @param {Symbols} $
  * @param {Rule} left
+ * @param {Rule} type
  * @returns {Rule}
  */
-function typedPattern($, left) {
-  return binary($, PREC.arrow, 'right', left, ':', prec(PREC.typedPattern, $._expression));
+function typedPattern($, left, type) {
+  return binary($, PREC.arrow, 'right', left, ':', prec(PREC.typedPattern, type));
 }
 
 /**

@@ -321,7 +321,11 @@ module.exports = grammar({
         binary(PREC.annotation, 'right', alias(':', $.operator)),
         binary(PREC.pipe, 'left', alias(PIPE, $.operator), choice($._operand, $._statement)),
         binary(PREC.comparison, 'left', alias(TESTS, $.keyword)),
-        binary(PREC.range, 'left', alias(RANGE, $.operator), choice($._expression, alias($._nothing, 'end'))),
+        prec.left(PREC.range, seq(
+          field('left', $._expression),
+          field('operator', alias(RANGE, $.operator)),
+          choice(field('right', $._expression), alias($._nothing, 'end')),
+        )),
         binary(PREC.sum, 'left', alias($._sum, $.operator)),
         binary(PREC.product, 'left', alias('*', $.operator)),
         prefix(PREC.range, alias(RANGE, $.operator)),

@@ -1,8 +1,9 @@
 // What lies between two lines of Enso's code: line breaks, comments and the trailer.
 //
-// A line that is only a comment takes no part in the layout, and no node ends
-// on one. So the layout tokens come straight after the last code, before any
-// comment, and the scanner has to read ahead to the next line of code.
+// A plain comment takes no part in the layout, and no node ends on one. So the
+// layout tokens come straight after the last code, before any comment, and the
+// scanner reads ahead to the next line of code. A doc block counts as such a
+// line: it is indented as what it documents, and too long to read twice.
 
 #ifndef TREE_SITTER_LITERALS_ENSO_LINES_H_
 #define TREE_SITTER_LITERALS_ENSO_LINES_H_
@@ -13,6 +14,15 @@ enum {
     TRAILER_BREAKS = 3, // the trailer's heading follows two empty lines
     SHORT_GAP = 64,     // a gap of more characters is measured only once, however many nodes end before it
 };
+
+static inline void begin_line(Enso *enso, uint32_t indent) {
+    enso->block.base = indent;
+    enso->next_indent = 0;
+    enso->gap = GAP_NONE;
+    enso->next_is_operator = false;
+    enso->in_type_head = false;
+    enso->cases = 0;
+}
 
 // Consumes the rest of the trailer's heading, after its first two hashes.
 static inline bool take_heading(TSLexer *lexer) {
@@ -31,10 +41,11 @@ static inline bool finds_heading(TSLexer *lexer, uint32_t breaks) {
 
 // A hash comments out its line. Two that start a line take the deeper lines after it too.
 // `line` is NULL for a comment that follows code.
-static inline bool scan_comment(TSLexer *lexer, const LineStart *line) {
+static inline bool scan_comment(Enso *enso, TSLexer *lexer, const LineStart *line) {
     advance(lexer);
     bool is_doc = line && take(lexer, '#');
     bool is_heading = is_doc && line->adjacent_breaks >= TRAILER_BREAKS && take_heading(lexer);
+    if (is_doc) begin_line(enso, line->indent);
 
     LineStart next = {0, 0, 0};
     do {
@@ -47,14 +58,11 @@ static inline bool scan_comment(TSLexer *lexer, const LineStart *line) {
     return emit_marked(lexer, COMMENT);
 }
 
-// Consumes the lines that are comments, and returns the indent of the code after them.
+// Consumes the lines that are plain comments, and returns the indent of the code or the doc block after them.
 static inline uint32_t take_comment_lines(TSLexer *lexer, uint32_t indent) {
-    while (take(lexer, '#')) {
-        uint32_t doc_indent = lexer->lookahead == '#' ? indent : UINT32_MAX;
-        do {
-            take_line(lexer, is_lf_or_cr);
-            indent = take_blank_lines(lexer).indent;
-        } while (indent > doc_indent);
+    while (take(lexer, '#') && lexer->lookahead != '#') {
+        take_line(lexer, is_lf_or_cr);
+        indent = take_blank_lines(lexer).indent;
     }
     return indent;
 }
@@ -65,15 +73,6 @@ static inline bool finds_operator_line(TSLexer *lexer) {
     advance(lexer);
     take_operator(lexer, first);
     return blank_width(lexer->lookahead) > 0;
-}
-
-static inline void begin_line(Enso *enso, uint32_t indent) {
-    enso->block.base = indent;
-    enso->next_indent = 0;
-    enso->gap = GAP_NONE;
-    enso->next_is_operator = false;
-    enso->in_type_head = false;
-    enso->cases = 0;
 }
 
 // The first line's indent is the file's, so that an indented excerpt parses as it would in place.
@@ -91,7 +90,7 @@ static inline bool scan_in_gap(Enso *enso, TSLexer *lexer) {
     bool starts_line = enso->gap == GAP_AT_START || is_lf_or_cr(lexer->lookahead);
     enso->gap = GAP_ENTERED;
     if (is_lf_or_cr(lexer->lookahead)) line = skip_blank_lines(lexer);
-    if (lexer->lookahead == '#') return scan_comment(lexer, starts_line ? &line : NULL);
+    if (lexer->lookahead == '#') return scan_comment(enso, lexer, starts_line ? &line : NULL);
     if (line.indent < enso->layout.levels[0]) enso->layout.levels[0] = (uint16_t)line.indent;
     begin_line(enso, line.indent);
     return emit(lexer, LINE_GAP);

@@ -75,7 +75,7 @@ static inline bool scan_code(Enso *enso, TSLexer *lexer, const bool *valid) {
     int32_t c = lexer->lookahead;
 
     if (enso->gap == GAP_ENTERED || enso->gap == GAP_AT_START) return scan_in_gap(enso, lexer);
-    if (c == '#' && enso->splices > 0) return scan_comment(lexer, NULL);
+    if (c == '#' && enso->splices > 0) return scan_comment(enso, lexer, NULL);
     if (valid[VECTOR_CUT]) return scan_closer(lexer, ']', &enso->vectors, VECTOR_CLOSE, VECTOR_CUT);
     if (valid[SPLICE_CUT]) {
         lexer->mark_end(lexer); // the blanks are not the string's
@@ -89,6 +89,8 @@ static inline bool scan_code(Enso *enso, TSLexer *lexer, const bool *valid) {
         case '\0':
             advance(lexer);
             return valid[INVALID] && emit(lexer, INVALID);
+        case '_':
+            return valid[WILDCARD] && take(lexer, '_') && emit(lexer, WILDCARD) && take_text(lexer, " : ");
         case '[':
             return valid[VECTOR_OPEN] && scan_opener(lexer, &enso->vectors, VECTOR_OPEN);
         case '"':

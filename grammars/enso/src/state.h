@@ -29,6 +29,7 @@ enum TokenType {
 
     CASE,
     OF, // a keyword only after a `case` on its line
+    WILDCARD, // the _ of `_ : Type` at a line's start
 
     // Operators whose meaning depends on the blanks around them
     PREFIX,        // touches only the operand after it

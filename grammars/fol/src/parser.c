@@ -1229,7 +1229,7 @@ static const TSMapSlice ts_field_map_slices[PRODUCTION_ID_COUNT] = {
   [67] = {.index = 155, .length = 2},
   [68] = {.index = 157, .length = 2},
   [70] = {.index = 159, .length = 3},
-  [71] = {.index = 159, .length = 3},
+  [71] = {.index = 62, .length = 2},
   [72] = {.index = 2, .length = 1},
   [73] = {.index = 162, .length = 1},
   [74] = {.index = 163, .length = 1},
