@@ -29,12 +29,32 @@
   name: (call
     arguments: (identifier) @variable.parameter))
 
+; With its type, as in `x:Integer`, or lazy, as in `~x`.
+(binding
+  name: (call
+    arguments: (expression
+      left: (identifier) @variable.parameter)))
+
+(binding
+  name: (call
+    arguments: (expression
+      !left
+      right: (identifier) @variable.parameter)))
+
 (call
   arguments: (binding
     name: (identifier) @variable.parameter))
 
+(call
+  arguments: (binding
+    name: (expression
+      left: (identifier) @variable.parameter)))
+
 ((identifier) @type
   (#match? @type "^[A-Z]"))
+
+(expression
+  name: (identifier) @attribute)
 
 ((identifier) @variable.builtin
   (#any-of? @variable.builtin "self" "_"))

@@ -8,11 +8,16 @@
   (#eq? @_keyword "type")
   (#set! indent.immediate 1))
 
-((expression
-  [
-    (keyword)
-    (operator)
-  ] @_last .) @indent.begin
+([
+  (lambda
+    (operator) @_last .)
+  (branch
+    (operator) @_last .)
+  (conditional
+    (keyword) @_last .)
+  (match
+    (keyword) @_last .)
+] @indent.begin
   (#any-of? @_last "of" "then" "else" "->")
   (#set! indent.immediate 1))
 
@@ -20,6 +25,16 @@
   (binding
     (block))
   (expression
+    (block))
+  (call
+    (block))
+  (lambda
+    (block))
+  (branch
+    (block))
+  (conditional
+    (block))
+  (match
     (block))
 ] @indent.begin
   (#set! indent.immediate 1))

@@ -70,12 +70,31 @@
 ((identifier) @variable.builtin
   (#any-of? @variable.builtin "self" "_"))
 
+(expression
+  name: (identifier) @attribute)
+
 ((identifier) @type
   (#match? @type "^[A-Z]"))
 
 (call
   arguments: (binding
+    name: (expression
+      left: (identifier) @variable.parameter)))
+
+(call
+  arguments: (binding
     name: (identifier) @variable.parameter))
+
+(binding
+  name: (call
+    arguments: (expression
+      !left
+      right: (identifier) @variable.parameter)))
+
+(binding
+  name: (call
+    arguments: (expression
+      left: (identifier) @variable.parameter)))
 
 (binding
   name: (call
@@ -133,12 +152,31 @@
   name: (call
     arguments: (identifier) @variable.parameter))
 
+(binding
+  name: (call
+    arguments: (expression
+      left: (identifier) @variable.parameter)))
+
+(binding
+  name: (call
+    arguments: (expression
+      !left
+      right: (identifier) @variable.parameter)))
+
 (call
   arguments: (binding
     name: (identifier) @variable.parameter))
 
+(call
+  arguments: (binding
+    name: (expression
+      left: (identifier) @variable.parameter)))
+
 ((identifier) @type
   (#match? @type "^[A-Z]"))
+
+(expression
+  name: (identifier) @attribute)
 
 ((identifier) @variable.builtin
   (#any-of? @variable.builtin "self" "_"))

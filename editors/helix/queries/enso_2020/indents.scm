@@ -7,17 +7,32 @@
   (keyword) @_keyword) @indent @extend
   (#eq? @_keyword "type"))
 
-((expression
-  [
-    (keyword)
-    (operator)
-  ] @_last .) @indent @extend
+([
+  (lambda
+    (operator) @_last .)
+  (branch
+    (operator) @_last .)
+  (conditional
+    (keyword) @_last .)
+  (match
+    (keyword) @_last .)
+] @indent @extend
   (#any-of? @_last "of" "then" "else" "->"))
 
 ([
   (binding
     (block))
   (expression
+    (block))
+  (call
+    (block))
+  (lambda
+    (block))
+  (branch
+    (block))
+  (conditional
+    (block))
+  (match
     (block))
 ] @indent @extend)
 
