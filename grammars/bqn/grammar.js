@@ -116,14 +116,16 @@ module.exports = grammar({
     )),
 
     // A fork outranks an atop, so a train takes three terms at a time from the right.
+    // Only the innermost train has an end. Were another end due, it would make that one an atop.
     train: ($) => {
       const left = field('left', choice($._subject, $._function));
       const operator = field('operator', $._function);
-      const right = field('right', choice($._function, $.train));
+      const last = field('right', $._function);
+      const inner = field('right', $.train);
       return prec.right(PREC.application, choice(
-        seq(left, operator, right, optional(end($))),
-        seq(operator, right, prec(PREC.atop, end($))),
-        seq(operator, prec(PREC.atop, right)),
+        seq(left, operator, choice(inner, seq(last, optional(end($))))),
+        seq(operator, last, prec(PREC.atop, end($))),
+        seq(operator, prec(PREC.atop, choice(inner, last))),
       ));
     },
 
