@@ -129,6 +129,7 @@ module.exports = grammar({
     $._declarator,
     $._function_word,
     $._type_word,
+    $._variance,
     $._trailing_dot,
     $._string_cut,
     $._interpolation_open,
@@ -148,7 +149,7 @@ module.exports = grammar({
 
   extras: ($) => [anyOf(BLANKS), $._line_gap, $.comment, $.unclosed_comment],
 
-  inline: ($) => [$._item, $._declaration, $._target, $._operand, $._type_operand, $._number],
+  inline: ($) => [$._item, $._declaration, $._target, $._operand, $._type_operand, $._declared_type, $._number],
 
   rules: {
     source_file: ($) => seq(optional($.shebang), skippingClosers($, statements($), ')', ']', '}')),
@@ -198,7 +199,7 @@ module.exports = grammar({
     _typed_name: ($) => prec.right(PREC.statement, seq(
       field('left', prec(PREC.binding, $._target)),
       field('operator', alias(':', $.operator)),
-      field('right', $._type_operand),
+      field('right', $._declared_type),
     )),
 
     // A named argument, or a parameter with its type. Only what follows the parentheses could tell them apart.
@@ -221,7 +222,7 @@ module.exports = grammar({
       optional(field('arguments', choice($.arguments, alias($._parentheses, $.arguments)))),
     )),
 
-    _effects: ($) => prec.right(PREC.statement, tail(repeat1(prec(PREC.statement, alias($.identifier, $.keyword))))),
+    _effects: ($) => tail(repeat1(prec(PREC.statement, alias($.identifier, $.keyword)))),
 
     _constraints: ($) => prec.right(PREC.statement, seq(
       alias('where', $.keyword),
@@ -242,9 +243,16 @@ module.exports = grammar({
     _type_definition: ($) => prec.right(PREC.statement, seq(
       field('name', $._type),
       field('operator', '='),
-      optional(alias('|', $.operator)),
-      field('value', choice($._type_operand, alias($._type_with_members, $.expression))),
+      field('value', choice($._defined_type, alias($._barred_type, $.expression))),
     )),
+
+    _defined_type: ($) => prec.right(PREC.statement, choice(
+      $._type_operand,
+      alias($._type_with_members, $.expression),
+    )),
+
+    // A bar may stand before the first variant too.
+    _barred_type: ($) => prefix(PREC.statement, alias('|', $.operator), $._defined_type),
 
     // A protocol, or a type that conforms to one.
     _type_with_members: ($) => prec.right(PREC.statement, seq(
@@ -256,7 +264,7 @@ module.exports = grammar({
 
     _type: ($) => prec(PREC.item, choice(
       $.identifier,
-      alias($._record_word, $.identifier),
+      alias(choice($._record_word, 'type'), $.identifier),
       $.verbatim_symbol,
       $._number,
       $.string,
@@ -271,6 +279,10 @@ module.exports = grammar({
 
     _type_operand: ($) => choice($._type, $._nothing, $._operand_cut),
 
+    _declared_type: ($) => choice($._type_operand, alias($._constrained_type, $.expression)),
+
+    _constrained_type: ($) => prec(PREC.binding, seq($._type, $._constraints)),
+
     _type_expression: ($) => {
       /** @type {(operator: RuleOrLiteral, kind?: SymbolRule<string>) => Rule} */
       const rest = (operator, kind = $.operator) =>
@@ -284,17 +296,25 @@ module.exports = grammar({
         prec.left(PREC.unionType, seq(field('left', $._type), rest('|'))),
         prec.left(PREC.intersectionType, seq(field('left', $._type), rest(choice('&', SUM)))),
         prec(PREC.negatedType, rest(PREFIX)),
+        prec(PREC.negatedType, seq(
+          field('operator', alias('type', $.keyword)), // refers to a type that is declared later
+          field('right', choice($.identifier, $.generic_type)),
+        )),
       );
     },
 
     generic_type: ($) => prec(PREC.postfix, choice(
-      seq(field('name', $.identifier), field('arguments', alias($._type_arguments, $.arguments))),
+      seq(
+        field('name', $.identifier),
+        optional($._type_arguments_ahead), // after `is`, where the expression could take them too
+        field('arguments', alias($._type_arguments, $.arguments)),
+      ),
       seq(field('name', alias($._record_word, $.identifier)), field('body', alias($._fields, $.block))),
     )),
 
     // Ranges, dimensions, bounds and variances are left side by side.
     _type_arguments: ($) => {
-      const mark = alias(choice(':', '?', RANGE, POWER), $.operator);
+      const mark = choice(alias(choice(':', '?', RANGE, POWER), $.operator), alias($._variance, $.keyword));
       const argument = choice(repeat1(prec(PREC.item, choice($._type, mark))), $._nothing, $._operand_cut);
       return seq(
         alias(token.immediate('<'), $.operator),
@@ -415,7 +435,11 @@ module.exports = grammar({
         seq(field('operator', alias('in', $.keyword)), field('right', $._operand)),
         seq(field('operator', alias('is', $.keyword)), field('right', $._type_operand)),
       ))),
-      prec.left(PREC.product, seq(field('left', $._number), $._factor_ahead, field('right', $._operand))),
+      prec.left(PREC.product, seq(
+        field('left', $._number),
+        alias($._factor_ahead, 'times'), // visible, or the ast-grep pattern 2$A would match the start of 2 + b
+        field('right', $._operand),
+      )),
       prec(PREC.factorial, seq(
         field('left', $._expression),
         field('operator', alias(token.immediate(/[!‼]/), $.operator)),
@@ -621,7 +645,7 @@ function signature($) {
  * @returns {Rule}
  */
 function typeAnnotation($) {
-  return seq(alias(':', $.operator), field('type', $._type_operand));
+  return seq(alias(':', $.operator), field('type', $._declared_type));
 }
 
 /**

@@ -31,7 +31,8 @@ static bool finds_declared_name(TSLexer *lexer, const Word *word) {
     if (is_in(lexer->lookahead, "([")) return is_one_of(word, "let const");
     if (!starts_name(lexer->lookahead)) return lexer->lookahead == '`';
     Word next = take_word(lexer, is_name_part);
-    return !is_one_of(&next, "else if in is where");
+    if (is_one_of(&next, "is where")) return is_one_of(word, "let const");
+    return !is_one_of(&next, "else if in");
 }
 
 // Tells whether a word that has been read starts no operand.
@@ -46,6 +47,7 @@ static bool scan_signature(TSLexer *lexer, const bool *valid) {
 static bool scan_word(TSLexer *lexer, const bool *valid, bool after_blank) {
     Word word = take_word(lexer, is_name_part);
     if (!word.text[1]) return false; // no keyword and no effect has one letter
+    if (valid[VARIANCE] && is_one_of(&word, "in")) return emit(lexer, VARIANCE);
     if (valid[OPERAND_CUT]) { // within a line, `type T` refers to a type
         return !is_one_of(&word, "type") && starts_statement(lexer, &word) && emit_marked(lexer, OPERAND_CUT);
     }

@@ -31,6 +31,7 @@ enum TokenType {
     DECLARATOR,
     FUNCTION_WORD,
     TYPE_WORD,
+    VARIANCE, // the `in` of a type parameter
 
     // Literals
     TRAILING_DOT,
