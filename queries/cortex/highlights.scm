@@ -11,12 +11,16 @@
 (binding
   type: (identifier) @type)
 
+(generic_type
+  name: (identifier) @type)
+
 ((identifier) @type.builtin
   (#any-of? @type.builtin
     "any" "boolean" "character" "collection" "complex" "dictionary" "integer" "list" "missing" "never" "number"
     "rational" "real" "string" "tuple"))
 
-; Contextual words of Epsil, and the reserved words of Cortex that are no likely name in Epsil.
+; Contextual words of Epsil where the grammar takes them for names,
+; and the reserved words of Cortex that are no likely name in Epsil.
 ((identifier) @keyword
   (#any-of? @keyword
     "abstract" "and" "as" "assert" "await" "begin" "bind" "case" "catch" "class" "debugger" "delete" "dynamic"

@@ -11,6 +11,11 @@
   "}"
 ] @indent.branch @indent.end
 
+; The closer of type arguments.
+((arguments
+  (operator) @indent.branch @indent.end)
+  (#eq? @indent.branch ">"))
+
 [
   (comment)
   (multiline_string)

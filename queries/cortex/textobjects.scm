@@ -1,23 +1,37 @@
 (binding
   name: (call)
+  operator: _
   value: (_) @function.inner) @function.outer
 
-((declaration
-  (keyword) @_keyword
-  (expression
-    (block) @function.inner)) @function.outer
-  (#any-of? @_keyword "function"))
+; With its keyword: function, get or set.
+(declaration
+  (binding
+    !operator
+    value: (block) @function.inner)) @function.outer
 
 ((declaration
   (keyword) @_keyword
-  (_
-    (block) @class.inner)) @class.outer
+  [
+    (expression
+      body: (block) @class.inner)
+    (binding
+      value: (expression
+        body: (block) @class.inner))
+    (binding
+      value: (generic_type
+        body: (block) @class.inner))
+  ]) @class.outer
   (#any-of? @_keyword "protocol" "type"))
 
 (call) @call.outer
 
-(arguments
-  (_) @parameter.inner @parameter.outer)
+(call
+  arguments: (arguments
+    (_) @parameter.inner @parameter.outer))
+
+(index
+  arguments: (arguments
+    (_) @parameter.inner @parameter.outer))
 
 (vector
   (_) @entry.inner @entry.outer)
@@ -29,6 +43,7 @@
 
 (binding
   name: (_) @assignment.lhs
+  operator: _
   value: (_) @assignment.inner @assignment.rhs) @assignment.outer
 
 (block) @block.outer

@@ -1,4 +1,5 @@
 (binding
+  !function
   value: (block) @function.inner) @function.outer
 
 (vector

@@ -1,6 +1,7 @@
 ; Generated from grammars/bqn/queries/textobjects.scm by `make generate`. Do not edit.
 
 (binding
+  !function
   value: (block) @function.inside) @function.around
 
 (vector

@@ -112,6 +112,9 @@
     "any" "boolean" "character" "collection" "complex" "dictionary" "integer" "list" "missing" "never" "number"
     "rational" "real" "string" "tuple"))
 
+(generic_type
+  name: (identifier) @type)
+
 (binding
   type: (identifier) @type)
 
@@ -131,6 +134,9 @@
 
 (binding
   type: (identifier) @type)
+
+(generic_type
+  name: (identifier) @type)
 
 ((identifier) @type.builtin
   (#any-of? @type.builtin

@@ -12,3 +12,7 @@
   "]"
   "}"
 ] @outdent
+
+((arguments
+  (operator) @outdent)
+  (#eq? @outdent ">"))

@@ -2,22 +2,35 @@
 
 (binding
   name: (call)
+  operator: _
   value: (_) @function.inside) @function.around
 
-((declaration
-  (keyword) @_keyword
-  (expression
-    (block) @function.inside)) @function.around
-  (#any-of? @_keyword "function"))
+(declaration
+  (binding
+    !operator
+    value: (block) @function.inside)) @function.around
 
 ((declaration
   (keyword) @_keyword
-  (_
-    (block) @class.inside)) @class.around
+  [
+    (expression
+      body: (block) @class.inside)
+    (binding
+      value: (expression
+        body: (block) @class.inside))
+    (binding
+      value: (generic_type
+        body: (block) @class.inside))
+  ]) @class.around
   (#any-of? @_keyword "protocol" "type"))
 
-(arguments
-  (_) @parameter.inside @parameter.around)
+(call
+  arguments: (arguments
+    (_) @parameter.inside @parameter.around))
+
+(index
+  arguments: (arguments
+    (_) @parameter.inside @parameter.around))
 
 (vector
   (_) @entry.inside @entry.around)
