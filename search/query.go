@@ -66,11 +66,16 @@ func NewQuery(source string) (*Query, error) {
 	for _, language := range decode.Languages() {
 		q.compiled[language] = sync.OnceValues(func() (*compiled, error) { return q.compile(language, source) })
 	}
+	for _, language := range smallestGrammarFirst() {
+		if q.Fits(language) == nil {
+			return q, nil
+		}
+	}
 	var furthest *QueryError
 	for _, language := range decode.Languages() {
 		var failed *QueryError
 		if !errors.As(q.Fits(language), &failed) {
-			return q, nil
+			continue
 		}
 		if failed.inAnyLanguage {
 			furthest = failed
@@ -82,6 +87,13 @@ func NewQuery(source string) (*Query, error) {
 	}
 	q.Close()
 	return nil, furthest
+}
+
+// smallestGrammarFirst orders the languages by how long a query takes to compile, which can be seconds.
+func smallestGrammarFirst() []decode.Language {
+	return slices.SortedStableFunc(slices.Values(decode.Languages()), func(a, b decode.Language) int {
+		return cmp.Compare(a.Grammar().ParseStateCount(), b.Grammar().ParseStateCount())
+	})
 }
 
 // Fits returns nil if the query can run on language, and else a [QueryError].

@@ -103,6 +103,7 @@ func TestQueryErrorsHaveAPlace(t *testing.T) {
 }
 
 func TestAQueryReachesAnyDepth(t *testing.T) {
+	t.Parallel()
 	const depth = 70_000 // more than tree-sitter's query cursor can count
 	query, err := search.NewQuery(`((integer) @n (#value-eq? @n 2)) ((identifier) @x (#value-eq? @x "x"))`)
 	if err != nil {

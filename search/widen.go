@@ -11,7 +11,7 @@ import (
 // A nodeKind is a kind of node, with a test that the node has to pass too.
 type nodeKind struct{ name, test string }
 
-const expression = "expression"
+const expression, wildcard = "expression", "_"
 
 // expressionKinds is all that `expression` matches in a query. A grammar has only some of them.
 var expressionKinds = []nodeKind{
@@ -143,7 +143,8 @@ func (w *widener) rewriteNode(p pattern, children []rewrite) rewrite {
 		kinds = w.kinds
 	}
 	// Any other pattern that is impossible stays so, for the user to be told.
-	needsTrial := len(children) > 0 && (name == expression || anyChanged(children))
+	// Tree-sitter lets a wildcard have any children, though it is slow to say so.
+	needsTrial := len(children) > 0 && name != wildcard && (name == expression || anyChanged(children))
 
 	var nodes []tokens
 	for _, kind := range kinds {

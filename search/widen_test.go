@@ -37,6 +37,7 @@ func captures(t *testing.T, language decode.Language, source, src string) []sear
 }
 
 func TestExpressionMatchesEachKindOfExpression(t *testing.T) {
+	t.Parallel()
 	sources := map[decode.Language]string{}
 	for _, sample := range fixture.Examples(t) {
 		sources[sample.Language] += sample.Source + "\n"
@@ -46,43 +47,50 @@ func TestExpressionMatchesEachKindOfExpression(t *testing.T) {
 	}
 	delete(sources, decode.Go)
 
-	// A shape with `expression` has to find what it finds with a wildcard, less the nodes of other kinds.
+	for _, shape := range []string{
+		`(KIND) @x`,
+		`(KIND (identifier)) @x`,
+		`(KIND . (operator)) @x`,
+		`(binding value: (KIND) @x)`,
+		`(_ (KIND) @x .)`,
+	} {
+		t.Run(shape, func(t *testing.T) {
+			t.Parallel()
+			matches := 0
+			for language, src := range sources {
+				matches += checkAgainstWildcard(t, language, shape, src)
+			}
+			if matches == 0 {
+				t.Error("no sample has this shape")
+			}
+		})
+	}
+}
+
+// checkAgainstWildcard checks that a shape finds with `expression` what it finds with a
+// wildcard, less the nodes of other kinds. It returns how many nodes that is.
+func checkAgainstWildcard(t *testing.T, language decode.Language, shape, src string) int {
+	t.Helper()
 	const kinds = " expression conditional match branch loop lambda modified train generic_type "
-	matches := map[string]int{}
-	for language, src := range sources {
-		isExpression := map[string]bool{}
-		for _, c := range captures(t, language, `(_) @any (binding !operator) @bare`, src) {
-			if c.Name == "bare" || strings.Contains(kinds, " "+c.Node+" ") {
-				isExpression[place(c)] = true
-			}
-		}
-		for _, shape := range []string{
-			`(KIND) @x`,
-			`(KIND (identifier)) @x`,
-			`(KIND . (operator)) @x`,
-			`(binding value: (KIND) @x)`,
-			`(_ (KIND) @x .)`,
-		} {
-			want, got := map[string]bool{}, map[string]bool{}
-			for _, c := range captures(t, language, strings.Replace(shape, "KIND", "_", 1), src) {
-				if isExpression[place(c)] {
-					want[place(c)] = true
-				}
-			}
-			for _, c := range captures(t, language, strings.Replace(shape, "KIND", "expression", 1), src) {
-				got[place(c)] = true
-			}
-			if !maps.Equal(got, want) {
-				t.Errorf("%s in %s:\n got %v\nwant %v", shape, language, got, want)
-			}
-			matches[shape] += len(want)
+	isExpression := map[string]bool{}
+	for _, c := range captures(t, language, `(_) @any (binding !operator) @bare`, src) {
+		if c.Name == "bare" || strings.Contains(kinds, " "+c.Node+" ") {
+			isExpression[place(c)] = true
 		}
 	}
-	for shape, count := range matches {
-		if count == 0 {
-			t.Errorf("no sample has the shape %s", shape)
+	want, got := map[string]bool{}, map[string]bool{}
+	for _, c := range captures(t, language, strings.Replace(shape, "KIND", "_", 1), src) {
+		if isExpression[place(c)] {
+			want[place(c)] = true
 		}
 	}
+	for _, c := range captures(t, language, strings.Replace(shape, "KIND", "expression", 1), src) {
+		got[place(c)] = true
+	}
+	if !maps.Equal(got, want) {
+		t.Errorf("in %s:\n got %v\nwant %v", language, got, want)
+	}
+	return len(want)
 }
 
 func TestNestedExpressionsMatchEachPairOfKinds(t *testing.T) {
@@ -117,6 +125,7 @@ func TestNestedExpressionsMatchEachPairOfKinds(t *testing.T) {
 func place(c search.Capture) string { return fmt.Sprint(c.Node, c.Range) }
 
 func TestExpressionIsWidenedWhereverItStands(t *testing.T) {
+	t.Parallel()
 	// The arguments are a conditional, an expression and a number.
 	const src = "f(a ? b : b, c + 1, 3)"
 	const both = "x:a ? b : b | x:c + 1"
@@ -140,6 +149,7 @@ func TestExpressionIsWidenedWhereverItStands(t *testing.T) {
 		{`(call (arguments (expression (source_file) @x)))`, ""},
 		{`(arguments [(expression (source_file)) (integer)] @x)`, "x:3"},
 		{`(string (expression) @x)`, ""},
+		{`(_ (expression) @x (source_file))`, ""},
 	} {
 		if got := find(t, decode.Blackboard, c.query, src); got != c.want {
 			t.Errorf("%s: got %q, want %q", c.query, got, c.want)
@@ -155,18 +165,19 @@ func TestThreeLevelsOfExpressionAreWidened(t *testing.T) {
 }
 
 func TestWideningIsBounded(t *testing.T) {
+	t.Parallel()
 	const depth = 20
 	nested := strings.Repeat("(expression (group ", depth) + "(integer) @x" + strings.Repeat("))", depth)
 	src := strings.Repeat("a + (", depth) + "1" + strings.Repeat(")", depth)
-	if got := find(t, decode.Epsil, nested, src); got != "x:1" {
+	if got := find(t, decode.Blackboard, nested, src); got != "x:1" {
 		t.Errorf("nested nodes: got %q", got)
 	}
 	branching := strings.Repeat("[((expression) ", depth) + "(string)" + strings.Repeat(") (integer) @x]", depth)
-	if got := find(t, decode.Epsil, branching, "1"); got != "x:1" {
+	if got := find(t, decode.Blackboard, branching, "1"); got != "x:1" {
 		t.Errorf("nested alternations: got %q", got)
 	}
 	long := "[" + strings.Repeat("(expression) ", 5000) + "] @x"
-	if got := find(t, decode.Epsil, long, "a + 1"); got != "x:a + 1" {
+	if got := find(t, decode.Blackboard, long, "a + 1"); got != "x:a + 1" {
 		t.Errorf("many alternatives: got %q", got)
 	}
 }
@@ -176,7 +187,7 @@ func TestWideningKeepsThePlacesOfErrors(t *testing.T) {
 	for query, want := range map[string]string{
 		`(expression (nope))`:                              `2:14: epsil has no node "nope"`,
 		`(expression (expression)`:                         "2:25: invalid syntax",
-		`(expression) (source_file (source_file))`:         "2:27: no tree of epsil has this shape",
+		`(expression) (string (source_file))`:              "2:22: no tree of epsil has this shape",
 		`(expression) ((expression) @b (#value-is? @b 1))`: "2:32: #value-is? is no predicate",
 		"\n(expression type: (_) @b (#match? @b \"(\"))":   "3:1: Invalid regex",
 	} {

@@ -65,7 +65,7 @@ func compareWithOneCursor(t *testing.T, language decode.Language, source, text s
 
 func TestBandsLoseAndDoubleNoMatch(t *testing.T) {
 	// The tree forks into deep branches, and every level has siblings on both sides.
-	branch := strings.Repeat("f(1, [2, x = (", 30) + "3" + strings.Repeat("), 4], y)", 30)
+	branch := strings.Repeat("f(1, [2, x := (", 30) + "3" + strings.Repeat("), 4], y)", 30)
 	text := strings.Repeat("g(5, ", 40) + branch + ", " + branch + strings.Repeat(", 6)", 40)
 	for _, query := range []string{
 		`_ @any`,
