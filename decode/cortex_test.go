@@ -40,6 +40,19 @@ func TestCortexSigns(t *testing.T) {
 	checkRows(t, decode.Epsil, []row{{"until -1", "1"}})
 }
 
+func TestReservedWordsCannotBeBound(t *testing.T) {
+	inBothDialects(t, []row{
+		{"if = 1", "1 | error reserved-word «if»"},
+		{"let while = 1", "1 | error reserved-word «while»"},
+		{"`if` = 1", `s:"if" | 1`},
+		{"a.new = 1", "1"},
+	})
+	for _, src := range []string{"new(x) = 1", "f(new = 1)", "new: integer = 1"} {
+		checkRows(t, decode.Cortex, []row{{src, "1 | error reserved-word «new»"}})
+		checkRows(t, decode.Epsil, []row{{src, "1"}})
+	}
+}
+
 func TestCortexStrings(t *testing.T) {
 	inBothDialects(t, []row{
 		{`"\0\\\'\"\t\n\r", ""`, `"\x00\\'\"\t\n\r" | ""`},
@@ -132,6 +145,7 @@ func TestSymbols(t *testing.T) {
 	const names = "if x² then_ y₁ self"
 	checkRows(t, decode.Cortex, []row{{names, `s:"x²" | s:"then_" | s:"y₁"`}}, decode.WithSymbols())
 	checkRows(t, decode.Epsil, []row{{names, `s:"x" | s:"then_" | s:"y₁" | s:"self"`}}, decode.WithSymbols())
+	checkRows(t, decode.Epsil, []row{{"x²0x", `s:"x"`}}, decode.WithSymbols())
 }
 
 func TestCortexAroundLiterals(t *testing.T) {
@@ -142,6 +156,7 @@ func TestCortexAroundLiterals(t *testing.T) {
 		{"1 /* 2", "1 | error unclosed-comment «/*»"},
 		{"$ 1\n2", "2 | error unclosed-string «$»"},
 		{"{ f(1 } 2", "1 | 2 | error unclosed-bracket «(»"},
+		{"[a, = b]", "[{a}, {= b}]"},
 		{"[1, 2)", "1 | 2 | error unclosed-bracket «[»"},
 		{"{ 1 ) 2 }", "1 | 2 | error unopened-bracket «)»"},
 		{"1 @@' 2", "1 | 2 | error stray-character «@@'»"},

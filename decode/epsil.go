@@ -77,6 +77,7 @@ func (d *decoder) readEpsilToken(i int, r Range) {
 		d.add(r, Literal{Kind: Boolean, truth: text == "true"})
 	case text == "NaN" || text == "Infinity" || text == "oo" || strings.Trim(narrow(text), "0123456789") == "":
 		d.readNumberIn(i, r)
+	case strings.IndexAny(narrow(text), "0123456789") == 0: // no name, as the 0x of x²0x
 	case d.symbols && !d.reserved[text] && text != "return" && strings.TrimFunc(text, isSubscript) != "":
 		d.add(r, d.symbol(r, Literal{text: text}))
 	}

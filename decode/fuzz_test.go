@@ -102,6 +102,12 @@ func checkNodeByNode(t *testing.T, language decode.Language, src string, tree *s
 	if language == decode.Epsil && !isASCII(src) || len(file.Diagnostics) > 0 {
 		return
 	}
+	compareNodes(t, language, src, tree, file)
+}
+
+// compareNodes checks that Node gives the literals of file, which was decoded with symbols.
+func compareNodes(t *testing.T, language decode.Language, src string, tree *sitter.Tree, file *decode.File) {
+	t.Helper()
 	var got []decode.Literal
 	for node := range fixture.Nodes(tree) {
 		if l, err := decode.Node(language, node, []byte(src), decode.WithSymbols()); err == nil {

@@ -71,7 +71,21 @@ func (s *settings) plainlyFollowsOperand(text []byte) bool {
 		start--
 	}
 	word := string(text[start:])
-	return word != "" && !s.reserved[word] && !s.keywords[word]
+	return word != "" && !s.mayEndInKeyword(word)
+}
+
+// mayEndInKeyword reports whether word is a keyword, or a number that runs into one, as 2else does.
+func (s *settings) mayEndInKeyword(word string) bool {
+	if word[0] < '0' || word[0] > '9' {
+		return s.reserved[word] || s.keywords[word]
+	}
+	const longerThanAnyKeyword = 16
+	for start := max(1, len(word)-longerThanAnyKeyword); start < len(word); start++ {
+		if s.reserved[word[start:]] || s.keywords[word[start:]] {
+			return true
+		}
+	}
+	return false
 }
 
 func leaf(node *sitter.Node) *syntax.Node {

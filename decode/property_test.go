@@ -14,8 +14,26 @@ import (
 )
 
 // fragments are what a typist adds: the tokens of all the languages, and some that none has.
-var fragments = strings.Split(`"|'|"""|'''|#|##|#"|"#|\|\(|\u{|(|)|[|]|{|}|⟨|⟩|,|;|:|=|←|‿|.|-|+|$|/*|*/|//|1|0x|.5|e|_|¯|x|f|oo|True|let |`+
+// Those of literals are listed twice, so that the many others do not crowd them out.
+var fragments = slices.Concat(literalFragments, literalFragments, syntaxFragments)
+
+var literalFragments = strings.Split(`"|'|"""|'''|#|##|#"|"#|\|\(|\u{|(|)|[|]|{|}|⟨|⟩|,|;|:|=|←|‿|.|-|+|$|/*|*/|//|1|0x|.5|e|_|¯|x|f|oo|True|let |`+
 	"type |foreign js |return |`|\n|\n|\r\n|\n    | |  |\t|\x00|é|\u2028|\uFEFF|\xff|\n\n\n#### METADATA ####\n", "|")
+
+// syntaxFragments are keywords, operators and special names, each with and without a space after it.
+var syntaxFragments = withSpaces(`
+	if else match for in while do is where hold function const alias protocol get random record new
+	=> -> |> := ?? .. ... == < > ^ ** ! ? | & * ² f( list< -2
+	namespace int var (int) ^^
+	𝕩 𝕊 𝔽 𝕘 𝕣 _𝕣_ F _m _c_ ¨ ∘ · ↩ ⇐ ⋄`)
+
+func withSpaces(words string) []string {
+	var all []string
+	for _, word := range strings.Fields(words) {
+		all = append(all, word, word+" ")
+	}
+	return all
+}
 
 func TestEveryPrefixOfEveryExample(t *testing.T) {
 	for _, example := range fixture.Examples(t) {
