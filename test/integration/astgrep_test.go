@@ -4,6 +4,7 @@ package integration
 
 import (
 	"encoding/json"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -55,6 +56,46 @@ func TestASTGrep(t *testing.T) {
 		}
 		if strings.Join(got, " | ") != c.want {
 			t.Errorf("%s %s: got %q, want %s", c.language, c.pattern, got, c.want)
+		}
+	}
+}
+
+// Each source has the pattern's form, and a longer one that starts like it, which has to stay as it is.
+func TestASTGrepRewritesOnlyWholeNodes(t *testing.T) {
+	dir := t.TempDir()
+	run(t, dir, literals, "install", "ast-grep")
+
+	for _, c := range []struct{ language, pattern, rewrite, src, want string }{
+		{"cortex", "$A + 1", "Inc($A)", "g + 1; h + 1/k", "Inc(g); h + 1/k"},
+		{"cortex", "2$A", "Twice($A)", "2x; 2 + y; 2^z", "Twice(x); 2 + y; 2^z"},
+		{
+			"cortex", "if $C { $$$A }", "When($C, $$$A)",
+			"if a { b }; if c { d } else { e }",
+			"When(a, b); if c { d } else { e }",
+		},
+		{
+			"cortex", "let $X: $T", "const $X: $T",
+			"let f: (T) -> T where T; let a: real = 1",
+			"const f: (T) -> T where T; let a: real = 1",
+		},
+		{"cortex", "type $T = $V", "type alias $T = $V", "type T = | a | b", "type alias T = | a | b"},
+		{"blackboard", "$A + 1", "inc($A)", "a = g + 1; b = h + 1 / k;", "a = inc(g); b = h + 1 / k;"},
+		{
+			"blackboard", "in int $N = $V", "in uint $N = $V",
+			"in int a = 1; in int b = 2, c = 3;",
+			"in uint a = 1; in int b = 2, c = 3;",
+		},
+		{"bqn", "$A+1", "Inc $A", "g+1 ⋄ h+1÷k", "Inc g ⋄ h+1÷k"},
+		{"bqn", "$A‿$B", "⟨$A, $B⟩", "a‿b ⋄ c‿d‿e", "⟨a, b⟩ ⋄ c‿d‿e"},
+		{"bqn", "+´÷", "F", "(+´÷) ⋄ (+´÷≠)", "(F) ⋄ (+´÷≠)"},
+		{"bqn", "÷≠", "F", "(÷≠) ⋄ (+´÷≠)", "(F) ⋄ (+´÷≠)"},
+	} {
+		name := "a." + c.language
+		fixture.Write(t, dir, name, c.src)
+		run(t, dir, "ast-grep", "run", "--custom-languages", "allow", "--lang", c.language,
+			"--pattern", c.pattern, "--rewrite", c.rewrite, "--update-all", name)
+		if got := fixture.Read(t, filepath.Join(dir, name)); got != c.want {
+			t.Errorf("%s %s: got %q, want %q", c.language, c.pattern, got, c.want)
 		}
 	}
 }
