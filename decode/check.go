@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 	"unicode/utf8"
 
@@ -48,10 +49,8 @@ func (d *decoder) reportUnclosed(i int) {
 
 // codeEnd returns where node i ends, or where its last comment starts if it ends on one.
 func (d *decoder) codeEnd(i int) int {
-	last := d.after(i) - 1
-	for d.role(last) == roleEnd {
-		last--
-	}
+	// The nodes after the last token are empty, and in a deep nest there are many.
+	last := sort.Search(d.after(i), func(k int) bool { return d.nodes[k].Start >= d.nodes[i].End }) - 1
 	if role := d.role(last); (role == roleComment || role == roleUnclosedComment) && d.nodes[last].End == d.nodes[i].End {
 		return d.span(last).Start
 	}

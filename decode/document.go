@@ -52,13 +52,7 @@ func (doc *Document) Edit(r Range, text string) error {
 		return err
 	}
 	if doc.tree != nil {
-		start := pointAfter(sitter.Point{}, doc.src[:r.Start])
-		doc.tree.Edit(&sitter.InputEdit{
-			StartByte: uint(r.Start), OldEndByte: uint(r.End), NewEndByte: uint(r.End + growth),
-			StartPosition:  start,
-			OldEndPosition: pointAfter(start, doc.src[r.Start:r.End]),
-			NewEndPosition: pointAfter(start, []byte(text)),
-		})
+		doc.editTree(r, text)
 	}
 	first, last := doc.cutsAround(r)
 	isLocal := first < last && !reachesFar(doc.file.Diagnostics, doc.src, doc.between(first, last))
@@ -68,6 +62,23 @@ func (doc *Document) Edit(r Range, text string) error {
 		doc.decodeAll()
 	}
 	return doc.file.limitError()
+}
+
+// editTree tells the tree of an edit. A token depends on the character after it, but tree-sitter
+// notes only that character's first byte, so an edit inside a character has to start there.
+func (doc *Document) editTree(r Range, text string) {
+	from := r.Start
+	for from > max(0, r.Start-utf8.UTFMax) && from < len(doc.src) && !utf8.RuneStart(doc.src[from]) {
+		from--
+	}
+	start := pointAfter(sitter.Point{}, doc.src[:from])
+	edited := pointAfter(start, doc.src[from:r.Start])
+	doc.tree.Edit(&sitter.InputEdit{
+		StartByte: uint(from), OldEndByte: uint(r.End), NewEndByte: uint(r.Start + len(text)),
+		StartPosition:  start,
+		OldEndPosition: pointAfter(start, doc.src[from:r.End]),
+		NewEndPosition: pointAfter(edited, []byte(text)),
+	})
 }
 
 // pointAfter returns where text ends if it starts at p.

@@ -25,6 +25,8 @@ var syntaxFragments = withSpaces(`
 	if else match for in while do is where hold function const alias protocol get random record new
 	=> -> |> := ?? .. ... == < > ^ ** ! ? | & * ² f( list< -2
 	namespace int var (int) ^^
+	then case of import from as private @x ~ <| x-> a=
+	fun use when loop panic not select :: += ||
 	𝕩 𝕊 𝔽 𝕘 𝕣 _𝕣_ F _m _c_ ¨ ∘ · ↩ ⇐ ⋄`)
 
 func withSpaces(words string) []string {
@@ -133,5 +135,37 @@ func TestReindentingABlock(t *testing.T) {
 	checkEdit(t, decode.Enso2020, document, decode.Range{Start: 8, End: 10}, "")
 	if after := document.File().Literals[0]; before.String() != `"a"` || after.String() != `"a\nb"` {
 		t.Errorf("got %s, then %s", before, after)
+	}
+}
+
+func TestAnEditInsideACharacter(t *testing.T) {
+	const src = "(1 ⟩ 2"
+	document, _ := decode.NewDocument(decode.BQN, []byte(src))
+	defer document.Close()
+	lastByte := strings.Index(src, "⟩") + len("⟩") - 1
+	if err := document.Edit(decode.Range{Start: lastByte, End: lastByte + 1}, "\xa8"); err != nil {
+		t.Fatal(err)
+	}
+	checkTree(t, decode.BQN, document)
+}
+
+func TestAConstructorThatJoinsTheLineOfItsType(t *testing.T) {
+	const src = "type T\n    V x y=0\n\n    f = 1\n"
+	document, _ := decode.NewDocument(decode.Enso, []byte(src))
+	defer document.Close()
+	lineEnd := strings.Index(src, "\n")
+	if err := document.Edit(decode.Range{Start: lineEnd, End: lineEnd + 1}, ""); err != nil {
+		t.Fatal(err)
+	}
+	checkTree(t, decode.Enso, document)
+}
+
+// checkTree checks that the tree of an edited document is that of a fresh one.
+func checkTree(t *testing.T, language decode.Language, document *decode.Document) {
+	t.Helper()
+	fresh, _ := decode.NewDocument(language, document.Source())
+	defer fresh.Close()
+	if got, want := outline(document), outline(fresh); got != want {
+		t.Errorf("%q:\n got %s\nwant %s", document.Source(), got, want)
 	}
 }

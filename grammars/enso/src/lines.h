@@ -109,7 +109,8 @@ static inline int layout_token(Enso *enso, const bool *valid, uint32_t indent) {
 
 // After an operand, a block is its argument unless it holds lines of operators or a type's members.
 static inline int refine_indent(Enso *enso, const bool *valid, int token, bool is_operator_line) {
-    if (token != INDENT || !valid[OPEN_ARROW] || !(is_operator_line || enso->in_type_head)) return token;
+    bool is_body = valid[SECTION]; // an operand is due
+    if (token != INDENT || is_body || !(is_operator_line || enso->in_type_head)) return token;
     return valid[TRAILING_INDENT] ? TRAILING_INDENT : -1; // first a call has to end
 }
 
