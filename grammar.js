@@ -8,7 +8,7 @@
 /// <reference types="tree-sitter-cli/dsl" />
 // @ts-check
 
-const {bracketed, emptyTokens, end, separated, skippingClosers, tail} = require('./common/recovery');
+const {bracketed, emptyTokens, end, separated, tail} = require('./common/recovery');
 const {content, escape, inText, oneLine} = require('./common/strings');
 const {LEXICAL, anyBut, anyOf, infix, oneOf, signed} = require('./common/tokens');
 
@@ -152,12 +152,12 @@ module.exports = grammar({
   inline: ($) => [$._item, $._declaration, $._target, $._operand, $._type_operand, $._declared_type, $._number],
 
   rules: {
-    source_file: ($) => seq(optional($.shebang), skippingClosers($, statements($), ')', ']', '}')),
+    source_file: ($) => seq(optional($.shebang), statements($, [')', ']', '}'])),
 
     _item: ($) => choice($._declaration, $.loop, $._expression, $._misplaced, alias($._flat, $.expression)),
 
     // No closer but their own ends the statements of braces.
-    _statements: ($) => skippingClosers($, statements($), ')', ']'),
+    _statements: ($) => statements($, [')', ']']),
 
     // In other brackets `=` compares. A line's start may still assign, as one left open holds the rest of the file.
     _elements: ($) => {
@@ -370,7 +370,7 @@ module.exports = grammar({
     // An arm with no guard and no type is a lambda, as it is in an ast-grep pattern.
     _arms: ($) => bracketed($, '{', $._arm_list, '}'),
 
-    _arm_list: ($) => skippingClosers($, statements($, alias($._typed_branch, $.branch)), ')', ']'),
+    _arm_list: ($) => statements($, [')', ']'], alias($._typed_branch, $.branch)),
 
     branch: ($) => prec.right(PREC.conditional, seq(field('pattern', $._expression), $._guard, outcome($))),
 
@@ -562,7 +562,7 @@ module.exports = grammar({
 
     interpolation: ($) => seq(
       alias($._interpolation_open, '\\('),
-      skippingClosers($, statements($), ']', '}'),
+      statements($, [']', '}']),
       choice(alias($._interpolation_close, ')'), $._interpolation_cut),
     ),
 
@@ -589,13 +589,18 @@ module.exports = grammar({
 /**
  * The contents of a file or of braces.
  *
+ * A closer that nothing opened is one more separator. With a repetition of its own
+ * around the statements, a query on a block's children would take minutes to compile.
+ *
  * @param {Symbols} $
+ * @param {string[]} closers those that cannot end these contents
  * @param {Rule} annotated what a name and a colon start
  * @returns {Rule}
  */
-function statements($, annotated = alias($._annotated, $.expression)) {
+function statements($, closers, annotated = alias($._annotated, $.expression)) {
   const statement = choice($._item, withExcess($, choice(alias($._assignment, $.binding), annotated)));
-  return separated($, PREC.item, statement, choice(lineEnd($), ',', ';'));
+  const unopened = seq($._list_end, alias(choice(...closers), $.invalid));
+  return separated($, PREC.item, statement, choice(lineEnd($), ',', ';', unopened));
 }
 
 /**

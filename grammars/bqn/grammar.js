@@ -10,7 +10,7 @@
 // @ts-check
 
 const {lineComment} = require('../../common/comments');
-const {bracketed, emptyTokens, end, flat, skippingClosers, tail} = require('../../common/recovery');
+const {bracketed, emptyTokens, end, flat, separated, skippingClosers, tail} = require('../../common/recovery');
 const {content, inText} = require('../../common/strings');
 const {PLACEHOLDER, anyBut, anyOf, stray} = require('../../common/tokens');
 
@@ -78,7 +78,11 @@ module.exports = grammar({
   rules: {
     source_file: ($) => skippingClosers($, items($), ')', ']', '⟩', '}'),
 
-    _more_items: ($) => moreItems($, $._item),
+    // A turn of a repetition costs two hidden nodes, so two items a turn parse faster.
+    _more_items: ($) => {
+      const next = seq($._separator, optional($._item));
+      return prec.right(PREC.item, seq(next, optional(next)));
+    },
 
     _separator: ($) => prec(PREC.item, choice($._newline, ',', '⋄', ';', ':', '?')),
 
@@ -234,12 +238,12 @@ module.exports = grammar({
     _modifier1_block: ($) => block($, $._modifier1_ahead),
     _modifier2_block: ($) => block($, $._modifier2_ahead),
 
+    // One plain repetition, in which a closer that nothing opened is a separator. With more
+    // hidden rules than that, a query on a block's children would take minutes to compile.
     _bodies: ($) => {
-      const statements = seq(optional($._statement), repeat($._more_statements), $._list_end);
-      return skippingClosers($, statements, ')', ']', '⟩');
+      const unopened = seq($._list_end, alias(choice(')', ']', '⟩'), $.invalid));
+      return separated($, PREC.item, $._statement, choice($._separator, unopened));
     },
-
-    _more_statements: ($) => moreItems($, $._statement),
 
     _statement: ($) => choice($._item, $._headed),
 
@@ -331,19 +335,6 @@ module.exports = grammar({
  */
 function items($) {
   return seq(optional($._item), repeat($._more_items), $._list_end);
-}
-
-/**
- * One or two separators, each with the item after it, if there is one. A turn
- * of a repetition costs two hidden nodes, so two items a turn parse faster.
- *
- * @param {Symbols} $
- * @param {Rule} item
- * @returns {Rule}
- */
-function moreItems($, item) {
-  const next = seq($._separator, optional(item));
-  return prec.right(PREC.item, seq(next, optional(next)));
 }
 
 /**
