@@ -52,6 +52,7 @@ func TestExpressionMatchesEachKindOfExpression(t *testing.T) {
 		`(KIND (identifier)) @x`,
 		`(KIND . (operator)) @x`,
 		`(binding value: (KIND) @x)`,
+		`(block (KIND) @x .)`,
 		`(_ (KIND) @x .)`,
 	} {
 		t.Run(shape, func(t *testing.T) {
@@ -173,7 +174,7 @@ func TestWideningIsBounded(t *testing.T) {
 		t.Errorf("nested nodes: got %q", got)
 	}
 	branching := strings.Repeat("[((expression) ", depth) + "(string)" + strings.Repeat(") (integer) @x]", depth)
-	if got := find(t, decode.Blackboard, branching, "1"); got != "x:1" {
+	if got := find(t, decode.Blackboard, "(arguments "+branching+")", "f(1)"); got != "x:1" {
 		t.Errorf("nested alternations: got %q", got)
 	}
 	long := "[" + strings.Repeat("(expression) ", 5000) + "] @x"
