@@ -32,7 +32,7 @@ SANITIZERS := -fsanitize=undefined -fno-sanitize-recover=all
 
 sanitize:
 	go test -race ./cmd/... ./decode ./encode ./search ./internal/...
-	CGO_CFLAGS='-O1 -g $(SANITIZERS)' CGO_LDFLAGS='$(SANITIZERS)' go test -asan ./decode
+	CGO_CFLAGS='-O1 -g $(SANITIZERS)' CGO_LDFLAGS='$(SANITIZERS)' go test -asan ./decode ./internal/syntax
 
 # DIR names a folder of real sources to measure in place of repeated examples.
 # OTHER_BQN names the shared library of another BQN grammar, to measure ours against.

@@ -25,6 +25,7 @@ var expressionKinds = []nodeKind{
 	{name: "train"},
 	{name: "generic_type"},
 	{name: "binding", test: "!operator"}, // such as Epsil's `function f(x) { }` and BQN's `n +↩ 1`
+	{name: "call", test: "!arguments"},   // FOL's `panic "x"`
 }
 
 // impossibleKind stands in where no kind can have a pattern's children. Tree-sitter

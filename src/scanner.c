@@ -171,7 +171,8 @@ static bool scan_code(Cortex *cortex, TSLexer *lexer, const bool *valid) {
 
 bool tree_sitter_cortex_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
     Cortex *cortex = payload;
-    if (valid[ERROR_SENTINEL]) return take(lexer, '\n') ? emit(lexer, NEWLINE) : skip_in_recovery(lexer, ERROR_SENTINEL);
+    if (valid[ERROR_SENTINEL] && take(lexer, '\n')) return emit(lexer, NEWLINE);
+    if (valid[ERROR_SENTINEL]) return skip_in_recovery(lexer, ERROR_SENTINEL);
     if (valid[RAW_CLOSE]) return scan_raw_piece(&cortex->raw, lexer);
     if (valid[STRING_HEADER] && !at_line_end(lexer, is_break)) {
         take_line(lexer, is_break);

@@ -31,7 +31,7 @@ func mustRun(t *testing.T, dir, program string, args ...string) string {
 }
 
 func TestEveryCFileIsTrackedByTheBuild(t *testing.T) {
-	for _, pattern := range []string{"common/*.h", "src/*.c", "src/*/*.h", "grammars/*/src/*.c", "grammars/*/src/*/*.h"} {
+	for _, pattern := range []string{"common/*.h", "src/*.[ch]", "src/*/*.h", "grammars/*/src/*.[ch]", "grammars/*/src/*/*.h"} {
 		for _, path := range fixture.Glob(t, pattern) {
 			name, _ := filepath.Rel(fixture.Path(), path)
 			if _, err := fs.Stat(literals.Sources, filepath.ToSlash(name)); err != nil {
@@ -89,6 +89,16 @@ func TestABindingCompilesOnlyItsOwnParser(t *testing.T) {
 		}
 		if count := strings.Count(fixture.Read(t, binding), "parser.c"); count != 1 {
 			t.Errorf("%s includes %d parsers", binding, count)
+		}
+	}
+}
+
+// A larger parser slows every user's first build.
+func TestNoParserIsOverFourMegabytes(t *testing.T) {
+	const limit = 4_000_000
+	for _, parser := range append(fixture.Glob(t, "src/parser.c"), fixture.Glob(t, "grammars/*/src/parser.c")...) {
+		if size := len(fixture.Read(t, parser)); size > limit {
+			t.Errorf("%s has %d bytes", parser, size)
 		}
 	}
 }

@@ -103,7 +103,8 @@ static inline bool scan_code(Enso *enso, TSLexer *lexer, const bool *valid) {
 }
 
 static inline bool enso_scan(Enso *enso, TSLexer *lexer, const bool *valid, EnsoDialect dialect) {
-    if (valid[ERROR_SENTINEL]) return take(lexer, '\n') ? emit(lexer, NEWLINE) : skip_in_recovery(lexer, ERROR_SENTINEL);
+    if (valid[ERROR_SENTINEL] && take(lexer, '\n')) return emit(lexer, NEWLINE);
+    if (valid[ERROR_SENTINEL]) return skip_in_recovery(lexer, ERROR_SENTINEL);
     if (valid[SPLICE_OPEN] && lexer->lookahead == '`') return scan_opener(lexer, &enso->splices, SPLICE_OPEN);
     if (valid[STRING_CUT]) return at_line_end(lexer, is_lf_or_cr) && emit(lexer, STRING_CUT);
     if (valid[TEXT_BLOCK_END]) return scan_block_piece(enso, lexer, valid[SINGLE_BLOCK_TEXT], dialect);

@@ -1,0 +1,38 @@
+package syntax_test
+
+import (
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+)
+
+// Parses in an arena and ordinary ones run side by side, as they do in a program with several workers.
+func TestAnArenaGivesTheNodesOfAnOrdinaryTree(t *testing.T) {
+	syntax.UseCAllocator()
+	samples := append(fixture.Examples(t), fixture.Corpus(t)...)
+	// These fill many chunks, and grow blocks that get a chunk of their own.
+	samples = append(samples,
+		fixture.Sample{Name: "long", Language: decode.BQN, Source: strings.Repeat("1+", 20_000)},
+		fixture.Sample{Name: "wide", Language: decode.FOL, Source: "f(" + strings.Repeat("/* c */", 5_000) + ")"},
+	)
+
+	var group sync.WaitGroup
+	for _, sample := range samples {
+		group.Add(1)
+		go func() {
+			defer group.Done()
+			grammar, src := sample.Language.Grammar(), []byte(sample.Source)
+			tree := syntax.Parse(grammar, src, nil, syntax.Unlimited)
+			defer tree.Close()
+			if !slices.Equal(syntax.ParseFlat(nil, grammar, src), syntax.Flatten(nil, tree.RootNode())) {
+				t.Errorf("%s: the nodes differ", sample.Name)
+			}
+		}()
+	}
+	group.Wait()
+}
