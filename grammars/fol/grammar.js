@@ -111,7 +111,14 @@ module.exports = grammar({
     // Items need no separator: a block ends one, and a declaration starts the next.
     _items: ($) => items($, $._item),
 
-    _item: ($) => choice($._statement, $._annotated, $._expression, $._misplaced, alias($._flat, $.expression)),
+    // An item may take the end token. Without it, a declarator on the next line would be one more term, and
+    // a last arm `is (a) { b }` would test for a lambda.
+    _item: ($) => choice(
+      prec.right(PREC.item, seq($._statement, optional($._end))),
+      $._annotated,
+      prec.right(PREC.item, seq(choice($._expression, $._misplaced), optional($._end))),
+      alias($._flat, $.expression),
+    ),
 
     // What takes no operator after it. A statement may also follow a pipe or an arrow.
     _statement: ($) => choice(
@@ -121,6 +128,7 @@ module.exports = grammar({
       alias($._compound_assignment, $.expression),
       $.conditional,
       $.loop,
+      alias($._when_statement, $.match),
       $.branch,
       alias($._jump, $.expression),
       $._bare_jump,
@@ -142,9 +150,20 @@ module.exports = grammar({
       return prec.right(PREC.statement, seq(
         sign($),
         opening($, DECLARATOR),
-        choice($._nothing, $._operand_cut, seq(segment, commaTail($, choice(segment, $._nothing)))),
+        choice(
+          $._nothing,
+          $._operand_cut,
+          seq(segment, commaTail($, choice(segment, $._nothing))),
+          // The generics of `imp(T) Self: Pair` come before its name.
+          seq(field('parameters', $.group), alias($._implementation, $.binding)),
+        ),
       ));
     },
+
+    _implementation: ($) => prec.right(PREC.head, seq(
+      field('name', $._name),
+      optional(seq($._result, optional(seq(field('operator', '='), field('value', choice($.block, $._nothing)))))),
+    )),
 
     // The last name of `var a, *rest = xs`.
     _rest_binding: ($) => prec.right(PREC.annotation, seq(field('name', $.expression), value($))),
@@ -176,7 +195,10 @@ module.exports = grammar({
     // The type of a routine's value, and then that of its error.
     _result: ($) => prec.right(PREC.statement, seq(
       alias(':', $.operator),
-      field('type', choice($._nothing, seq($._type, optional(seq(alias('/', $.operator), choice($._type, $._nothing)))))),
+      choice($._nothing, seq(
+        field('type', $._type),
+        optional(seq(alias('/', $.operator), choice(field('type', $._type), $._nothing))),
+      )),
     )),
 
     // A type is spelled as an operand is, and most are parsed as one. These rules serve where an operator or a
@@ -225,7 +247,10 @@ module.exports = grammar({
       value($),
     )),
 
-    _typed_name: ($) => prec.right(PREC.annotation, typed($, 'left', field('operator', alias(':', $.operator)), 'right')),
+    _typed_name: ($) => prec.right(
+      PREC.annotation,
+      typed($, 'left', field('operator', alias(':', $.operator)), 'right'),
+    ),
 
     // Control flow
 
@@ -252,6 +277,14 @@ module.exports = grammar({
 
     match: ($) => match($, 'when'),
 
+    // It needs no `;`, so what follows is the next statement.
+    _when_statement: ($) => prec(PREC.head, seq(
+      alias('when', $.keyword),
+      field('subject', $.group),
+      field('body', alias($._arms, $.block)),
+      blockEnd($),
+    )),
+
     // As a statement, `if` starts a conditional.
     _if_value: ($) => match($, 'if'),
 
@@ -259,7 +292,7 @@ module.exports = grammar({
 
     _arm_list: ($) => skippingClosers($, items($, choice($._item, alias($._default_arm, $.branch))), ')', ']'),
 
-    _default_arm: ($) => prec(PREC.statementHead, field('body', $.block)),
+    _default_arm: ($) => prec.right(PREC.statementHead, seq(field('body', $.block), optional(blockEnd($)))),
 
     branch: ($) => {
       const outcome = choice(
@@ -285,7 +318,7 @@ module.exports = grammar({
       );
     },
 
-    _arrow_body: ($) => loosely(choice($._operand, $._statement)),
+    _arrow_body: ($) => loosely(choice($._expression, $._nothing, $._statement)),
 
     _jump: ($) => prec.right(PREC.statement, seq(
       field('operator', alias($._jump_word, $.keyword)),
@@ -319,7 +352,7 @@ module.exports = grammar({
         ...BINARY.map(([precedence, side, operator]) => binary(precedence, side, alias(operator, $.operator))),
         ...BINARY_WORDS.map(([precedence, keyword]) => binary(precedence, 'left', alias(keyword, $.keyword))),
         binary(PREC.annotation, 'right', alias(':', $.operator)),
-        binary(PREC.pipe, 'left', alias(PIPE, $.operator), choice($._operand, $._statement)),
+        binary(PREC.pipe, 'left', alias(PIPE, $.operator), choice($._expression, $._nothing, $._statement)),
         binary(PREC.comparison, 'left', alias(TESTS, $.keyword)),
         prec.left(PREC.range, seq(
           field('left', $._expression),
@@ -329,7 +362,10 @@ module.exports = grammar({
         binary(PREC.sum, 'left', alias($._sum, $.operator)),
         binary(PREC.product, 'left', alias('*', $.operator)),
         prefix(PREC.range, alias(RANGE, $.operator)),
-        prefix(PREC.prefix, choice(alias(choice(SIGN, $._outer_sign, '!', '&', '*', '[>]'), $.operator), alias('not', $.keyword))),
+        prefix(PREC.prefix, choice(
+          alias(choice(SIGN, $._outer_sign, '!', '&', '*', '[>]'), $.operator),
+          alias('not', $.keyword),
+        )),
       );
     },
 
@@ -600,7 +636,10 @@ function typed($, nameField, colon, typeField) {
  * @returns {Rule}
  */
 function value($) {
-  return seq(field('operator', choice('=', ':=')), loosely(field('value', choice($._operand, $.binding, alias($._if_value, $.match)))));
+  return seq(
+    field('operator', choice('=', ':=')),
+    loosely(field('value', choice($._operand, $.binding, alias($._if_value, $.match)))),
+  );
 }
 
 /**

@@ -72,15 +72,14 @@ static bool ends_float(TSLexer *lexer) {
 }
 
 // A declarator is one only before a name or options. Anywhere else it is a name itself.
-static bool finds_statement(TSLexer *lexer) {
-    Word word = take_word(lexer, is_word_part);
-    if (!is_one_of(&word, DECLARATORS)) return is_one_of(&word, STATEMENT_WORDS);
+static bool starts_statement(TSLexer *lexer, const Word *word) {
+    if (!is_one_of(word, DECLARATORS)) return is_one_of(word, STATEMENT_WORDS);
     if (take(lexer, '[')) {
         while (is_word_part(lexer->lookahead) || is_in(lexer->lookahead, ", +-")) advance(lexer);
         take(lexer, ']');
     }
     while (is_space_or_tab(lexer->lookahead)) advance(lexer);
-    return is_word_part(lexer->lookahead);
+    return is_word_part(lexer->lookahead) || is_in(lexer->lookahead, "\"'");
 }
 
 // Tells whether a number is next, and after it a suffix.
@@ -105,7 +104,23 @@ static bool scan_comma(TSLexer *lexer) {
     lexer->mark_end(lexer);
     if (!take_trivia(lexer)) return emit_marked(lexer, JOINING_COMMA);
     if (is_in(lexer->lookahead, "+-~")) advance(lexer);
-    return !is_closer(lexer->lookahead) && !finds_statement(lexer) && emit_marked(lexer, JOINING_COMMA);
+    if (is_closer(lexer->lookahead)) return false;
+    Word word = take_word(lexer, is_word_part);
+    return !starts_statement(lexer, &word) && emit_marked(lexer, JOINING_COMMA);
+}
+
+// A statement at the start of a line ends the one before it, finished or not.
+static bool scan_line_start(TSLexer *lexer, const bool *valid) {
+    Word word = take_word(lexer, is_word_part);
+    if (!starts_statement(lexer, &word)) return false;
+    if (valid[OPERAND_CUT]) return emit_marked(lexer, OPERAND_CUT);
+    return valid[END] && is_one_of(&word, DECLARATORS) && emit_marked(lexer, END);
+}
+
+// At the start of a line, the sign of `+var a` or `+fun (T) f` is no sum. That of `+log(x)` is.
+static bool scan_signed_declaration(TSLexer *lexer) {
+    Word word = take_word(lexer, is_word_part);
+    return is_one_of(&word, "fun pro typ var") && emit_marked(lexer, END);
 }
 
 bool tree_sitter_fol_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
@@ -121,11 +136,15 @@ bool tree_sitter_fol_external_scanner_scan(void *payload, TSLexer *lexer, const 
     int32_t c = lexer->lookahead;
     if (valid[END] && (c == ';' || is_closer(c) || at_eof(lexer))) return emit_marked(lexer, END);
     if (valid[JOINING_COMMA] && c == ',') return scan_comma(lexer);
-    if (valid[COLON_BEFORE_INDEX] && take(lexer, ':')) return lexer->lookahead == '[' && emit(lexer, COLON_BEFORE_INDEX);
+    if (valid[COLON_BEFORE_INDEX] && take(lexer, ':')) {
+        return lexer->lookahead == '[' && emit(lexer, COLON_BEFORE_INDEX);
+    }
     if (valid[OUTER_SIGN] && !valid[SUM] && (take(lexer, '-') || take(lexer, '+'))) {
         return emit(lexer, OUTER_SIGN) && finds_suffix(lexer);
     }
-    return valid[OPERAND_CUT] && starts_line && finds_statement(lexer) && emit_marked(lexer, OPERAND_CUT);
+    if (!starts_line) return false;
+    if (valid[END] && (take(lexer, '+') || take(lexer, '-'))) return scan_signed_declaration(lexer);
+    return scan_line_start(lexer, valid);
 }
 
 STATELESS_SCANNER(fol)
