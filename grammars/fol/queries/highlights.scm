@@ -5,6 +5,19 @@
 (binding
   type: (identifier) @type)
 
+(lambda
+  type: (identifier) @type)
+
+; The names of a path such as `m::t`, and the name in `?t`.
+(binding
+  type: (expression
+    (identifier) @type))
+
+(binding
+  type: (expression
+    left: (expression
+      (identifier) @type)))
+
 ((identifier) @type.builtin
   (#any-of? @type.builtin
     "any" "arr" "bol" "chr" "err" "flt" "int" "mat" "mul" "nev" "non" "opt" "ptr" "rec" "seq" "str" "uni" "vec"))
@@ -19,8 +32,16 @@
   options: (arguments
     (identifier) @keyword.modifier))
 
+(lambda
+  options: (arguments
+    (identifier) @keyword.modifier))
+
 (call
   function: (identifier) @function.call)
+
+(call
+  function: (expression
+    right: (identifier) @function.call))
 
 (call
   function: (member

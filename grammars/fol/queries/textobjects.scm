@@ -4,6 +4,9 @@
     value: (_) @function.inner)) @function.outer
   (#any-of? @_keyword "fun" "pro" "log"))
 
+(lambda
+  body: (_) @function.inner) @function.outer
+
 ((declaration
   (keyword) @_keyword
   (binding

@@ -80,7 +80,15 @@
     property: (identifier) @function.method))
 
 (call
+  function: (expression
+    right: (identifier) @function))
+
+(call
   function: (identifier) @function)
+
+(lambda
+  options: (arguments
+    (identifier) @keyword.storage.modifier))
 
 (declaration
   options: (arguments
@@ -95,6 +103,18 @@
 ((identifier) @type.builtin
   (#any-of? @type.builtin
     "any" "arr" "bol" "chr" "err" "flt" "int" "mat" "mul" "nev" "non" "opt" "ptr" "rec" "seq" "str" "uni" "vec"))
+
+(binding
+  type: (expression
+    left: (expression
+      (identifier) @type)))
+
+(binding
+  type: (expression
+    (identifier) @type))
+
+(lambda
+  type: (identifier) @type)
 
 (binding
   type: (identifier) @type)
@@ -104,6 +124,18 @@
 (binding
   type: (identifier) @type)
 
+(lambda
+  type: (identifier) @type)
+
+(binding
+  type: (expression
+    (identifier) @type))
+
+(binding
+  type: (expression
+    left: (expression
+      (identifier) @type)))
+
 ((identifier) @type.builtin
   (#any-of? @type.builtin
     "any" "arr" "bol" "chr" "err" "flt" "int" "mat" "mul" "nev" "non" "opt" "ptr" "rec" "seq" "str" "uni" "vec"))
@@ -118,8 +150,16 @@
   options: (arguments
     (identifier) @keyword.storage.modifier))
 
+(lambda
+  options: (arguments
+    (identifier) @keyword.storage.modifier))
+
 (call
   function: (identifier) @function)
+
+(call
+  function: (expression
+    right: (identifier) @function))
 
 (call
   function: (member

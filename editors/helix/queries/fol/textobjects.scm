@@ -6,6 +6,9 @@
     value: (_) @function.inside)) @function.around
   (#any-of? @_keyword "fun" "pro" "log"))
 
+(lambda
+  body: (_) @function.inside) @function.around
+
 ((declaration
   (keyword) @_keyword
   (binding
