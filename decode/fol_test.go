@@ -12,6 +12,10 @@ func TestFOL(t *testing.T) {
 		{"f(7., .5, x=-.25, 8.== 9, 6.", "f:7 | f:0.5 | f:-0.25 | f:8 | 9 | f:6 | error unclosed-bracket «(»"},
 		{"3..8; 7.abs(); 7.+2; a.4; f().4; a .4; a.0.1", "3 | 8 | 7 | 7 | 2 | 4 | 4 | f:0.4 | f:0.1"},
 		{"a-1; self -2; return -3; a\n-4", "1 | 2 | -3 | 4"},
+		{"report -1; return -1", "-1 | -1"},
+		{"-1.abs(); -1.5.abs()", "1 | f:1.5"},
+		{"x! -1", "1"},
+		{"-2 ^ 2", "-2 | 2"},
 		{"-9223372036854775808, 9223372036854775808", "-9223372036854775808 | error out-of-range «9223372036854775808»"},
 		{"2e8 1__2 0x_1 1.2.3 4", "4 | error malformed-number «2e8» | error malformed-number «1__2» | " +
 			"error malformed-number «0x_1» | error malformed-number «1.2.3»"},
