@@ -189,7 +189,7 @@ module.exports = grammar({
 
     _routine_head: ($) => prec.right(PREC.head, seq(
       field('function', choice($._name, alias(choice(SOFT_KEYWORD, 'if', 'not'), $.identifier))),
-      optional(seq(optional(field('parameters', $.arguments)), field('arguments', $.arguments))),
+      optional(seq(optional(field('parameters', alias($.arguments, $.group))), field('arguments', $.arguments))),
     )),
 
     // The type of a routine's value, and then that of its error.
@@ -263,6 +263,7 @@ module.exports = grammar({
         alias('if', $.keyword),
         field('condition', $.group),
         optional(choice(
+          end($),
           seq(field('consequence', $.block), optional(choice(blockEnd($), alternative))),
           seq(arrowBody($, 'consequence'), optional(alternative)),
         )),
@@ -272,7 +273,7 @@ module.exports = grammar({
     loop: ($) => prec.right(PREC.statementHead, seq(
       alias(LOOP, $.keyword),
       field('condition', $.group),
-      optional(body($, 'body')),
+      optional(choice(body($, 'body'), end($))),
     )),
 
     match: ($) => match($, 'when'),
@@ -307,7 +308,7 @@ module.exports = grammar({
           field('pattern', $.group),
           outcome,
         )),
-        loosely(seq(alias(CASE, $.keyword), field('pattern', $.group))),
+        loosely(seq(alias(CASE, $.keyword), field('pattern', $.group), optional(end($)))),
         prec.right(PREC.statement, seq(
           alias(TESTS, $.keyword),
           pattern,
@@ -650,7 +651,7 @@ function value($) {
 function match($, keyword) {
   return prec.right(PREC.head, seq(
     alias(keyword, $.keyword),
-    optional(seq(field('subject', $.group), optional(field('body', alias($._arms, $.block))))),
+    optional(seq(field('subject', $.group), optional(choice(field('body', alias($._arms, $.block)), end($))))),
   ));
 }
 
@@ -731,6 +732,7 @@ function routineBody($, name) {
   return prec.right(PREC.statement, choice(
     seq(optional(equals), lambdaBody($, name)),
     seq(equals, field(name, $._operand)),
+    prec(PREC.head, seq(equals, field(name, alias($._placeholder, $.invalid)), blockEnd($))),
   ));
 }
 
