@@ -8,7 +8,7 @@
 /// <reference types="tree-sitter-cli/dsl" />
 // @ts-check
 
-const {bracketed, emptyTokens, end, separated, tail} = require('./common/recovery');
+const {bracketed, emptyTokens, end, separated, tail, unopened} = require('./common/recovery');
 const {content, escape, inText, oneLine} = require('./common/strings');
 const {LEXICAL, anyBut, anyOf, infix, oneOf, signed} = require('./common/tokens');
 
@@ -599,8 +599,7 @@ module.exports = grammar({
  */
 function statements($, closers, annotated = alias($._annotated, $.expression)) {
   const statement = choice($._item, withExcess($, choice(alias($._assignment, $.binding), annotated)));
-  const unopened = seq($._list_end, alias(choice(...closers), $.invalid));
-  return separated($, PREC.item, statement, choice(lineEnd($), ',', ';', unopened));
+  return separated($, PREC.item, statement, choice(lineEnd($), ',', ';', unopened($, ...closers)));
 }
 
 /**

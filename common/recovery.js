@@ -74,7 +74,18 @@ function bracketed($, opener, contents, closer) {
 }
 
 /**
- * Contents that go on after a closer that nothing opened, which is `invalid`.
+ * A closer that nothing opened, which is `invalid`. It can serve as a separator.
+ *
+ * @param {Symbols} $
+ * @param {...string} closers
+ * @returns {Rule}
+ */
+function unopened($, ...closers) {
+  return seq($._list_end, alias(choice(...closers), $.invalid));
+}
+
+/**
+ * Contents that end before any closer, and start again after one that nothing opened.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} contents
@@ -82,8 +93,7 @@ function bracketed($, opener, contents, closer) {
  * @returns {Rule}
  */
 function skippingClosers($, contents, ...closers) {
-  const unopened = alias(choice(...closers), $.invalid);
-  return seq(contents, repeat(seq(unopened, contents)));
+  return seq(contents, repeat(seq(alias(choice(...closers), $.invalid), contents)));
 }
 
 /**
@@ -110,4 +120,4 @@ function flat($, last) {
   return prec.right(seq($._term, rest, optional(end($))));
 }
 
-module.exports = {bracketed, emptyTokens, end, flat, separated, skippingClosers, tail};
+module.exports = {bracketed, emptyTokens, end, flat, separated, skippingClosers, tail, unopened};

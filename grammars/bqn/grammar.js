@@ -10,7 +10,7 @@
 // @ts-check
 
 const {lineComment} = require('../../common/comments');
-const {bracketed, emptyTokens, end, flat, separated, skippingClosers, tail} = require('../../common/recovery');
+const {bracketed, emptyTokens, end, flat, separated, skippingClosers, tail, unopened} = require('../../common/recovery');
 const {content, inText} = require('../../common/strings');
 const {PLACEHOLDER, anyBut, anyOf, stray} = require('../../common/tokens');
 
@@ -240,10 +240,7 @@ module.exports = grammar({
 
     // One plain repetition, in which a closer that nothing opened is a separator. With more
     // hidden rules than that, a query on a block's children would take minutes to compile.
-    _bodies: ($) => {
-      const unopened = seq($._list_end, alias(choice(')', ']', '⟩'), $.invalid));
-      return separated($, PREC.item, $._statement, choice($._separator, unopened));
-    },
+    _bodies: ($) => separated($, PREC.item, $._statement, choice($._separator, unopened($, ')', ']', '⟩'))),
 
     _statement: ($) => choice($._item, $._headed),
 
