@@ -44,9 +44,10 @@ bench:
 
 FUZZTIME := 5m
 
+# By default, minimising each new input may take a minute in which nothing is fuzzed.
 fuzz:
 	for target in $$(go test -list Fuzz ./decode | grep ^Fuzz); do \
-		go test ./decode -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) || exit 1; \
+		go test ./decode -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x || exit 1; \
 	done
 
 VERSION = $(shell sed -n 's/.*"version": "\(.*\)".*/\1/p' tree-sitter.json)
