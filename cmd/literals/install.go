@@ -23,9 +23,9 @@ It needs a C compiler (CC, or cc, gcc or clang), and no checkout or network.
 It can be run again, and keeps every line that you wrote.
 
   Program   --dir is                         By default
-  neovim    a folder on the runtime path     ~/.local/share/nvim/site
+  neovim    a folder on the runtime path     a package under ~/.local/share/nvim/site/pack
   helix     the folder of languages.toml     ~/.config/helix
-  ast-grep  the folder of sgconfig.yml       the current folder`,
+  ast-grep  the folder of sgconfig.yml       the nearest that has one, or else the current one`,
 		Example:   "  literals install neovim",
 		ValidArgs: install.Targets(),
 		Args:      cobra.MatchAll(cobra.ExactArgs(1), cobra.OnlyValidArgs),

@@ -12,11 +12,10 @@ import (
 	"sync"
 
 	literals "github.com/treesitterliterals/tree-sitter-literals"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/grammars"
 )
 
-// buildParsers compiles each grammar to a shared library, to be written where place says.
-func buildParsers(ctx context.Context, place func(grammar string) string) ([]file, error) {
+// buildLibraries compiles the libraries, and returns the files to write.
+func buildLibraries(ctx context.Context, libraries []library) ([]file, error) {
 	compiler, err := findCompiler()
 	if err != nil {
 		return nil, err
@@ -30,21 +29,26 @@ func buildParsers(ctx context.Context, place func(grammar string) string) ([]fil
 		return nil, err
 	}
 
-	all := grammars.All()
-	files, errs := make([]file, len(all)), make([]error, len(all))
+	built := make([][]byte, len(libraries))
+	errs := make([]error, len(libraries))
 	var group sync.WaitGroup
-	for i, g := range all {
+	for i, l := range libraries {
 		group.Add(1)
 		go func() {
 			defer group.Done()
-			files[i].path = place(g.Name)
-			files[i].data, errs[i] = compile(ctx, compiler, filepath.Join(dir, g.Path, "src"))
+			built[i], errs[i] = compile(ctx, compiler, filepath.Join(dir, l.grammar.Path, "src"))
 		}()
 	}
 	group.Wait()
-	for i, err := range errs {
-		if err != nil {
-			return nil, fmt.Errorf("the C compiler %s could not build the %s parser: %w", compiler[0], all[i].Name, err)
+
+	var files []file
+	for i, l := range libraries {
+		if errs[i] != nil {
+			return nil, fmt.Errorf("the C compiler %s could not build the %s parser: %w",
+				compiler[0], l.grammar.Name, errs[i])
+		}
+		for _, path := range l.paths {
+			files = append(files, written(path, built[i]))
 		}
 	}
 	return files, nil
@@ -69,15 +73,13 @@ func findCompiler() ([]string, error) {
 }
 
 func compile(ctx context.Context, compiler []string, src string) ([]byte, error) {
-	const library = "parser.so"
-	args := slices.Concat(compiler[1:], []string{"-std=c11", "-O2", "-shared", "-fPIC", "-o", library, "parser.c"})
-	if _, err := os.Stat(filepath.Join(src, "scanner.c")); err == nil {
-		args = append(args, "scanner.c")
-	}
+	const output = "parser.so"
+	flags := []string{"-std=c11", "-O2", "-shared", "-fPIC", "-o", output, "parser.c", "scanner.c"}
+	args := slices.Concat(compiler[1:], flags)
 	command := exec.CommandContext(ctx, compiler[0], args...)
 	command.Dir = src
 	if printed, err := command.CombinedOutput(); err != nil {
 		return nil, fmt.Errorf("%w\n%s", err, printed)
 	}
-	return os.ReadFile(filepath.Join(src, library))
+	return os.ReadFile(filepath.Join(src, output))
 }

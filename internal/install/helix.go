@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
+	"path"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -16,27 +18,56 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/helix"
 )
 
-const helixLanguages, serversKey, serverName = "languages.toml", "language-servers", "literals"
+const (
+	helixLanguages = "languages.toml"
+	serversKey     = "language-servers"
+	serverName     = "literals"
+)
 
-func helixDir() (string, error) {
-	base, err := baseDir("XDG_CONFIG_HOME", ".config", "APPDATA")
-	return filepath.Join(base, "helix"), err
+// helixAliases has the other spelling of each key that Helix knows by two. It rejects an entry that has both.
+var helixAliases = map[string]string{"comment-tokens": "comment-token"}
+
+func planHelix(dir string) (plan, error) {
+	if dir == "" {
+		base, err := baseDir("XDG_CONFIG_HOME", ".config", "APPDATA")
+		if err != nil {
+			return plan{}, err
+		}
+		dir = filepath.Join(base, "helix")
+	}
+	p, err := planHelixRuntime(filepath.Join(dir, "runtime"), runtime.GOOS)
+	if err != nil {
+		return plan{}, err
+	}
+	languages, err := planConfiguration(filepath.Join(dir, helixLanguages), helixConfiguration)
+	p.files = append(p.files, languages)
+	return p, err
 }
 
-func planHelix(dir string) ([]file, error) {
-	files, err := planQueries(dir, "runtime/queries", func(q grammars.Query) (string, bool) { return helix.Derive(q.Path, q.Source) })
-	if err != nil {
-		return nil, err
+// planHelixRuntime plans the parsers and the queries for a system, which is named as runtime.GOOS is.
+func planHelixRuntime(dir, system string) (plan, error) {
+	suffixes := []string{librarySuffix(system)}
+	if system == "darwin" {
+		suffixes = append(suffixes, ".dylib") // the only one that Helix looks for after 25.07
 	}
-	s, err := readSection(dir, helixLanguages)
-	if err != nil || s.edited {
-		return append(files, file{path: helixLanguages}), err
+	var p plan
+	var queries []ownFile
+	for _, g := range grammars.All() {
+		parser := withSuffixes(filepath.Join(dir, "grammars"), g, suffixes...)
+		if at := slices.IndexFunc(parser.paths, isAnotherParser); at >= 0 {
+			p.files = append(p.files, kept(parser.paths[at]))
+			continue
+		}
+		p.libraries = append(p.libraries, parser)
+		for _, query := range g.Queries() {
+			if derived, ok := helix.Derive(query.Path, query.Source); ok {
+				queries = append(queries, ownFile{path.Join("queries", g.Name, path.Base(query.Path)), ";", derived})
+			}
+		}
 	}
-	data, err := helixConfiguration(s.before + s.after)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", filepath.Join(dir, helixLanguages), err)
-	}
-	return append(files, file{helixLanguages, data}), nil
+	files, err := planOwnFiles(queries, dir)
+	p.files = append(p.files, files...)
+	return p, err
 }
 
 type helixConfig struct {
@@ -62,22 +93,24 @@ func helixConfiguration(users string) ([]byte, error) {
 
 	var body strings.Builder
 	for _, language := range ours.Languages {
-		name := language["name"]
-		set := theirs.settingsOf(name)
-		maps.DeleteFunc(language, func(key string, _ any) bool { return key == "name" || set[key] != nil })
-		if servers, _ := set[serversKey].([]any); !slices.ContainsFunc(servers, isOurServer) {
-			language[serversKey] = append(servers, serverName)
-		}
-		fmt.Fprintf(&body, "[[language]]\nname = '%s'\n", name)
-		if err := toml.NewEncoder(&body).SetTablesInline(true).Encode(language); err != nil {
+		fmt.Fprintf(&body, "[[language]]\nname = '%s'\n", language["name"])
+		if err := writeTOML(&body, theirs.leftToUs(language)); err != nil {
 			return nil, err
 		}
 		body.WriteString("\n")
 	}
 
-	if theirs.Servers[serverName] == nil {
-		body.WriteString("[language-server." + serverName + "]\n")
-		if err := toml.NewEncoder(&body).Encode(map[string]any{"command": serverCommand(), "args": []string{"lsp"}}); err != nil {
+	// All our servers are one program, which the user may have set up under the first name.
+	server := theirs.Servers[serverName]
+	if server == nil {
+		server = map[string]any{"command": serverCommand(), "args": []string{"lsp"}}
+	}
+	for _, name := range slices.Sorted(maps.Keys(ours.Servers)) {
+		if theirs.Servers[name] != nil {
+			continue
+		}
+		fmt.Fprintf(&body, "[language-server.%s]\n", name)
+		if err := writeTOML(&body, server); err != nil {
 			return nil, err
 		}
 	}
@@ -89,12 +122,30 @@ func helixConfiguration(users string) ([]byte, error) {
 	return data, nil
 }
 
+// leftToUs returns the settings of one of our [[language]] entries that the user has not made.
+func (c helixConfig) leftToUs(language map[string]any) map[string]any {
+	set := c.settingsOf(language["name"])
+	left := map[string]any{}
+	for key, value := range language {
+		if key != "name" && set[key] == nil && set[helixAliases[key]] == nil {
+			left[key] = value
+		}
+	}
+	theirServers, _ := set[serversKey].([]any)
+	ourServers, _ := language[serversKey].([]any)
+	if !slices.ContainsFunc(theirServers, isOurServer) {
+		left[serversKey] = slices.Concat(theirServers, ourServers)
+	}
+	return left
+}
+
 // isOurServer takes an entry of language-servers, which is a name or a table with one.
 func isOurServer(entry any) bool {
 	if table, ok := entry.(map[string]any); ok {
 		entry = table["name"]
 	}
-	return entry == serverName
+	name, _ := entry.(string)
+	return name == serverName || strings.HasPrefix(name, serverName+"-")
 }
 
 func (c helixConfig) settingsOf(name any) map[string]any {
@@ -105,6 +156,10 @@ func (c helixConfig) settingsOf(name any) map[string]any {
 		}
 	}
 	return set
+}
+
+func writeTOML(text *strings.Builder, table any) error {
+	return toml.NewEncoder(text).SetTablesInline(true).Encode(table)
 }
 
 func readTOML(text string, config *helixConfig) error {

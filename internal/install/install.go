@@ -25,21 +25,26 @@ const (
 	Wrote     Outcome = "wrote"
 	Unchanged Outcome = "unchanged"
 	Kept      Outcome = "kept your own"
+	Moved     Outcome = "moved your edits to"
+	Removed   Outcome = "removed"
 )
 
+// A plan is all that a run will do.
+type plan struct {
+	libraries []library
+	files     []file // in the order of writing
+}
+
 type target struct {
-	name       string
-	defaultDir func() (string, error)
-	// plan returns the text files to write, given what is in dir now.
-	plan func(dir string) ([]file, error)
-	// parser returns where in dir a grammar's library goes.
-	parser func(grammar string) string
+	name string
+	// plan looks at what is in dir, or in the program's usual folder if dir is empty.
+	plan func(dir string) (plan, error)
 }
 
 var targets = []target{
-	{"neovim", neovimDir, planNeovim, func(g string) string { return "parser/" + g + ".so" }},
-	{"helix", helixDir, planHelix, func(g string) string { return "runtime/grammars/" + g + librarySuffix() }},
-	{"ast-grep", os.Getwd, planASTGrep, astGrepParser},
+	{"neovim", planNeovim},
+	{"helix", planHelix},
+	{"ast-grep", planASTGrep},
 }
 
 // Targets lists the programs that Run can set up.
@@ -53,41 +58,27 @@ func Targets() []string {
 
 // Run sets up the named program in dir, or in its usual folder if dir is empty.
 // It writes nothing until every parser has built and the user's files are understood.
-func Run(ctx context.Context, name, dir string, report func(Change)) (err error) {
+func Run(ctx context.Context, name, dir string, report func(Change)) error {
 	at := slices.Index(Targets(), name)
 	if at < 0 {
 		return fmt.Errorf("cannot set up %q", name)
 	}
-	t := targets[at]
-	if dir == "" {
-		if dir, err = t.defaultDir(); err != nil {
-			return err
-		}
-	}
-	files, err := t.plan(dir)
+	p, err := targets[at].plan(dir)
 	if err != nil {
 		return err
 	}
-	parsers, err := buildParsers(ctx, t.parser)
+	parsers, err := buildLibraries(ctx, p.libraries)
 	if err != nil {
 		return err
 	}
-	for _, f := range append(parsers, files...) {
-		path := filepath.Join(dir, filepath.FromSlash(f.path))
-		outcome, err := f.write(path)
+	for _, f := range append(parsers, p.files...) {
+		outcome, err := f.apply()
 		if err != nil {
 			return err
 		}
-		report(Change{path, outcome})
+		report(Change{f.path, outcome})
 	}
 	return nil
-}
-
-func librarySuffix() string {
-	if runtime.GOOS == "windows" {
-		return ".dll"
-	}
-	return ".so"
 }
 
 // baseDir returns the folder that an XDG variable names, or else its default on this system.

@@ -2,42 +2,50 @@ package install
 
 import (
 	"context"
-	"os"
+	"errors"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/grammars"
 )
 
-// apply writes the text files that plan makes, and returns what became of the named one.
-func apply(t *testing.T, plan func(string) ([]file, error), dir, name string) (outcome Outcome, text string) {
+// applyText carries out all of a plan but the compiling, and returns what became of each path.
+func applyText(t *testing.T, planFor func(string) (plan, error), dir string) map[string]Outcome {
 	t.Helper()
-	files, err := plan(dir)
+	p, err := planFor(dir)
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, f := range files {
-		got, err := f.write(filepath.Join(dir, f.path))
-		if err != nil {
+	outcomes := map[string]Outcome{}
+	for _, f := range p.files {
+		if outcomes[f.path], err = f.apply(); err != nil {
 			t.Fatal(err)
 		}
-		if f.path == name {
-			outcome = got
-		}
 	}
-	return outcome, fixture.Read(t, filepath.Join(dir, name))
+	return outcomes
+}
+
+// apply is applyText for one file of dir.
+func apply(t *testing.T, planFor func(string) (plan, error), dir, name string) (outcome Outcome, text string) {
+	t.Helper()
+	path := filepath.Join(dir, name)
+	return applyText(t, planFor, dir)[path], fixture.Read(t, path)
 }
 
 func TestTheUsersLinesSurvive(t *testing.T) {
 	for _, c := range []struct {
-		plan             func(string) ([]file, error)
+		plan             func(string) (plan, error)
 		name, users      string
 		wanted, unwanted string
 	}{
 		{planHelix, helixLanguages, "", "name = 'fol'", "\r"},
 		{planHelix, helixLanguages, "# mine\r\n[[language]]\r\nname = 'bqn'\r\nfile-types = ['b']", "scope = 'source.bqn'\r\n", "['bqn']"},
 		{planHelix, helixLanguages, "[[language]]\nname = 'fol'\nlanguage-servers = ['mine']\n", "['mine', 'literals']", "\r"},
+		{planHelix, helixLanguages, "[language-server.literals]\ncommand = 'mine'\n", "2020]\ncommand = 'mine'", "lsp"},
+		{planASTGrep, otherASTGrepConfig, "ruleDirs: [rules]\n", "\n  fol:\n", "\r"},
 		{planASTGrep, astGrepConfig, "ruleDirs: [rules] # mine", "\n  fol:\n", "\r"},
 		{planASTGrep, astGrepConfig, "customLanguages:\n    bqn:\n        libraryPath: mine.so\nruleDirs: []\n", "\n    fol:\n", "bqn.so"},
 	} {
@@ -46,7 +54,7 @@ func TestTheUsersLinesSurvive(t *testing.T) {
 		if outcome != Wrote || !strings.Contains(text, c.wanted) || strings.Contains(text, c.unwanted) {
 			t.Errorf("%s:\n%s", outcome, text)
 		}
-		if s, _ := readSection(dir, c.name); !strings.HasPrefix(s.before+s.after, c.users) {
+		if s, _ := readSection(filepath.Join(dir, c.name)); !strings.HasPrefix(s.usersText(), c.users) {
 			t.Errorf("lost a line of %q:\n%s", c.users, text)
 		}
 		if outcome, _ := apply(t, c.plan, dir, c.name); outcome != Unchanged {
@@ -72,13 +80,71 @@ func TestAUsersQueryIsKept(t *testing.T) {
 	}
 }
 
-func TestALinkedFileStaysLinked(t *testing.T) {
-	dir := fixture.Write(t, t.TempDir(), "dotfiles/l.toml", "")
-	if err := os.Symlink("dotfiles/l.toml", filepath.Join(dir, helixLanguages)); err != nil {
+func TestALinkIsWrittenThroughEvenIfItsFileIsNotYetThere(t *testing.T) {
+	dir := fixture.Link(t, t.TempDir(), helixLanguages, "dotfiles/l.toml")
+	_, text := apply(t, planHelix, dir, helixLanguages)
+	if text != fixture.Read(t, filepath.Join(dir, "dotfiles/l.toml")) {
+		t.Error("the link was replaced")
+	}
+}
+
+func TestHelixKeyOfTheUserWinsUnderEitherSpelling(t *testing.T) {
+	data, err := helixConfiguration("[[language]]\nname = 'bqn'\ncomment-token = '#'\n")
+	var config helixConfig
+	if err := errors.Join(err, readTOML(string(data), &config)); err != nil {
 		t.Fatal(err)
 	}
-	if _, text := apply(t, planHelix, dir, helixLanguages); text != fixture.Read(t, filepath.Join(dir, "dotfiles/l.toml")) {
-		t.Error("the link was replaced")
+	if config.settingsOf("bqn")["comment-tokens"] != nil || config.settingsOf("fol")["comment-tokens"] == nil {
+		t.Errorf("got\n%s", data)
+	}
+}
+
+func TestHelixOnMacOSGetsBothSuffixes(t *testing.T) {
+	for system, want := range map[string]string{"darwin": ".so .dylib", "linux": ".so", "windows": ".dll"} {
+		p, err := planHelixRuntime(t.TempDir(), system)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got []string
+		for _, path := range p.libraries[0].paths {
+			got = append(got, filepath.Ext(path))
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%s: got %v", system, got)
+		}
+	}
+}
+
+func TestAnotherGrammarOfTheSameNameIsLeftInCharge(t *testing.T) {
+	const theirs = "tree_sitter_bqn\x00source_file\x00"
+	for parser, planFor := range map[string]func(string) (plan, error){
+		"parser/bqn.so": planNeovim,
+		"runtime/grammars/bqn" + librarySuffix(runtime.GOOS): planHelix,
+	} {
+		dir := fixture.Write(t, t.TempDir(), parser, theirs)
+		p, _ := planFor(dir)
+		if len(p.libraries) != len(grammars.All())-1 {
+			t.Errorf("%s: it would build %v", parser, p.libraries)
+		}
+		for path, outcome := range applyText(t, planFor, dir) {
+			isBQN := filepath.Base(filepath.Dir(path)) == "bqn" || path == filepath.Join(dir, parser)
+			if isBQN != (outcome == Kept) {
+				t.Errorf("%s %s", outcome, path)
+			}
+		}
+	}
+}
+
+func TestNoFileOfOursHidesTheUsersASTGrepConfiguration(t *testing.T) {
+	dir := t.TempDir()
+	applyText(t, planASTGrep, dir)
+	fixture.Write(t, dir, otherASTGrepConfig, "ruleDirs: [rules]\n", "src/a.bqn", "")
+	_, text := apply(t, planASTGrep, dir, otherASTGrepConfig)
+	if exists(filepath.Join(dir, astGrepConfig)) || !strings.Contains(text, "bqn") {
+		t.Errorf("%s is hidden, or lacks our languages:\n%s", otherASTGrepConfig, text)
+	}
+	if project := astGrepProject(filepath.Join(dir, "src")); project != dir {
+		t.Errorf("from a folder below, it would write in %s", project)
 	}
 }
 

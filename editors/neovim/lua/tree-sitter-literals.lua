@@ -1,24 +1,37 @@
--- File types, highlighting and the language server for the grammars of tree-sitter-literals.
+-- Declares the file types of tree-sitter-literals. The files in ftplugin/ and indent/ set up their buffers.
+local filetypes = require('tree-sitter-literals.filetypes')
+
 local M = {}
 
--- `literals install` puts its own path here.
-local server = 'literals'
+--- Returns a Lua pattern for the file names that have an extension, in either case.
+---@param extension string
+---@return string
+local function name_pattern(extension)
+  local either_case = extension:gsub('%a', function(letter)
+    return '[' .. letter .. letter:upper() .. ']'
+  end)
+  return '.*%.' .. either_case
+end
 
----@class literals.FileType
----@field parser string
----@field extensions string[]
----@field comment string a value for 'commentstring'
+--- Tells whether the user has an autocommand such as `au BufRead *.cx setfiletype c`, which yields to any other.
+---@param extension string
+---@return boolean
+local function user_sets_filetype(extension)
+  local autocommands = vim.api.nvim_get_autocmds({ event = { 'BufRead', 'BufNewFile' }, pattern = '*.' .. extension })
+  return vim.iter(autocommands):any(function(autocommand)
+    return (autocommand.command or ''):find('setf') ~= nil
+  end)
+end
 
----@type table<string, literals.FileType>
-local filetypes = {
-  cortex = { parser = 'cortex', extensions = { 'cortex', 'cx' }, comment = '// %s' },
-  epsil = { parser = 'cortex', extensions = { 'epsil' }, comment = '// %s' },
-  enso = { parser = 'enso', extensions = { 'enso' }, comment = '# %s' },
-  enso_2020 = { parser = 'enso_2020', extensions = {}, comment = '# %s' },
-  fol = { parser = 'fol', extensions = { 'fol' }, comment = '// %s' },
-  blackboard = { parser = 'blackboard', extensions = { 'blackboard' }, comment = '// %s' },
-  bqn = { parser = 'bqn', extensions = { 'bqn' }, comment = '# %s' },
-}
+--- Gives an extension a file type. At the lowest priority, it applies only where the user has said nothing.
+---@param extension string
+---@param name string
+local function declare(extension, name)
+  local function detect()
+    return not user_sets_filetype(extension) and name or nil
+  end
+  vim.filetype.add({ pattern = { [name_pattern(extension)] = { detect, { priority = -math.huge } } } })
+end
 
 ---@param buffer integer
 ---@return boolean
@@ -32,38 +45,27 @@ local function has_our_fence(buffer)
   return false
 end
 
----@param event { buf: integer, match: string }
-local function attach(event)
-  local filetype = filetypes[event.match]
-  vim.bo[event.buf].commentstring = filetype.comment
-  vim.treesitter.start(event.buf, filetype.parser)
-  if vim.g.literals_lsp ~= false and vim.bo[event.buf].buftype == '' and vim.fn.executable(server) == 1 then
-    vim.lsp.start({ name = 'literals', cmd = { server, 'lsp' }, root_dir = vim.fn.getcwd() }, { bufnr = event.buf })
-  end
-end
-
 -- Markdown with none of our code in it is left as the user has it.
 ---@param event { buf: integer }
-local function attach_markdown(event)
+local function colour_markdown(event)
   if not vim.treesitter.highlighter.active[event.buf] and has_our_fence(event.buf) then
     pcall(vim.treesitter.start, event.buf, 'markdown') -- some builds have no Markdown parser
   end
 end
 
---- Declares the file types, and starts highlighting and the server in their buffers. It may be called again.
+--- Declares the file types and their parsers. It may be called again.
 function M.setup()
+  local group = vim.api.nvim_create_augroup('tree-sitter-literals', { clear = false })
+  if #vim.api.nvim_get_autocmds({ group = group }) > 0 then
+    return
+  end
   for name, filetype in pairs(filetypes) do
-    vim.treesitter.language.register(filetype.parser, name)
+    vim.treesitter.language.register(filetype.parser, { name, unpack(filetype.tags or {}) })
     for _, extension in ipairs(filetype.extensions) do
-      vim.filetype.add({ extension = { [extension] = name, [extension:upper()] = name } })
+      declare(extension, name)
     end
   end
-  vim.treesitter.language.register('cortex', { 'epsil-live', 'epsil_live' })
-  vim.treesitter.language.register('enso_2020', 'enso-2020')
-
-  local group = vim.api.nvim_create_augroup('tree-sitter-literals', {})
-  vim.api.nvim_create_autocmd('FileType', { group = group, pattern = vim.tbl_keys(filetypes), callback = attach })
-  vim.api.nvim_create_autocmd('FileType', { group = group, pattern = 'markdown', callback = attach_markdown })
+  vim.api.nvim_create_autocmd('FileType', { group = group, pattern = 'markdown', callback = colour_markdown })
 end
 
 return M

@@ -1,0 +1,1 @@
+require('tree-sitter-literals.ftplugin').setup('enso_2020')

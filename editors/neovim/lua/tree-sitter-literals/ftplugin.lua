@@ -1,0 +1,51 @@
+-- What each file in ftplugin/ does to the current buffer, and how that is undone.
+local filetypes = require('tree-sitter-literals.filetypes')
+local server = require('tree-sitter-literals.server')
+
+local M = {}
+
+--- Sets the options that an earlier ftplugin has not set.
+---@param options table<string, string|integer|boolean>
+---@return string[] names those that were set
+local function set_options(options)
+  local names = {}
+  for name, value in pairs(options) do
+    if vim.bo[name] == vim.api.nvim_get_option_value(name, { scope = 'global' }) then
+      vim.bo[name] = value
+      table.insert(names, name)
+    end
+  end
+  return names
+end
+
+---@param command string
+local function add_undo(command)
+  local earlier = vim.b.undo_ftplugin
+  vim.b.undo_ftplugin = earlier and earlier .. '\n' .. command or command
+end
+
+--- Sets the options of a file type, and starts its colours and the language server.
+---@param name string
+function M.setup(name)
+  if vim.b.did_ftplugin then
+    return
+  end
+  vim.b.did_ftplugin = 1
+  local filetype = filetypes[name]
+
+  local spaces = { expandtab = true, softtabstop = -1 }
+  for _, option in ipairs(set_options(vim.tbl_extend('error', filetype.options, spaces))) do
+    add_undo('setlocal ' .. option .. '<')
+  end
+  pcall(vim.treesitter.start, 0, filetype.parser) -- with no parser, there are just no colours
+  server.follow(vim.api.nvim_get_current_buf())
+  add_undo([[call v:lua.require'tree-sitter-literals.ftplugin'.undo()]])
+end
+
+--- Stops the colours and the language server.
+function M.undo()
+  vim.treesitter.stop()
+  server.leave(vim.api.nvim_get_current_buf())
+end
+
+return M
