@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -44,6 +45,24 @@ func TestEveryPrefixOfEveryExample(t *testing.T) {
 		}
 	}
 }
+
+// A rule is most likely to have no token to go on with where one of its words is not yet typed.
+func TestEachSampleCutAtAWordParsesWithNoRecovery(t *testing.T) {
+	word := regexp.MustCompile(`\w+|\S`)
+	for _, sample := range fixture.Corpus(t) {
+		for _, at := range word.FindAllStringIndex(sample.Source, -1) {
+			before, after := sample.Source[:at[0]], sample.Source[at[1]:]
+			for _, src := range []string{before, before + after} {
+				file, _ := decode.Source(sample.Language, []byte(src))
+				if slices.ContainsFunc(file.Diagnostics, isSyntaxError) {
+					t.Fatalf("%s %q: the parser had to recover", sample.Language, src)
+				}
+			}
+		}
+	}
+}
+
+func isSyntaxError(d decode.Diagnostic) bool { return d.Code == decode.CodeSyntax }
 
 func TestLineEndsChangeNoValue(t *testing.T) {
 	for _, sample := range append(fixture.Examples(t), fixture.Corpus(t)...) {

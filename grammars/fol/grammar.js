@@ -258,6 +258,7 @@ module.exports = grammar({
       const alternative = seq(alias('else', $.keyword), optional(choice(
         body($, 'alternative'),
         field('alternative', $.conditional),
+        prec.right(PREC.statementHead, alias('if', $.keyword)), // its condition is yet to be typed
       )));
       return prec.right(PREC.statementHead, seq(
         alias('if', $.keyword),
