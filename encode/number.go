@@ -53,12 +53,7 @@ func (w writer) grouped(digits string) (string, error) {
 	if w.noGroups {
 		return "", w.refuse("groups of digits: there an underscore follows a base")
 	}
-	first := (len(digits)-1)%w.Group + 1
-	groups := []string{digits[:first]}
-	for rest := digits[first:]; rest != ""; rest = rest[w.Group:] {
-		groups = append(groups, rest[:w.Group])
-	}
-	return strings.Join(groups, "_"), nil
+	return exact.Group(digits, w.Group), nil
 }
 
 // float spells *n, which it rounds if there is no exact way. With needsPoint, the result cannot be read as an integer.

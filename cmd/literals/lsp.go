@@ -11,7 +11,7 @@ func (a *app) lspCommand() *cobra.Command {
 		Use:   "lsp",
 		Short: "Run the language server",
 		Long: `Run the language server on standard input and output. It gives diagnostics,
-a literal's value on hover, and actions that change its spelling.
+a literal's value on hover, actions that change its spelling, and an outline.
 
 "literals install" sets it up for Neovim and Helix.`,
 		Args: cobra.NoArgs,
@@ -22,5 +22,6 @@ a literal's value on hover, and actions that change its spelling.
 		},
 	}
 	command.Flags().Bool("stdio", true, "accepted because some clients always pass it")
+	command.Flags().String("clientProcessId", "", "likewise; the server ends when its input does")
 	return command
 }

@@ -160,3 +160,13 @@ func (n Number) Beyond() string {
 	}
 	return ""
 }
+
+// Group puts an underscore between each size digits, counting from the last.
+func Group(digits string, size int) string {
+	first := (len(digits)-1)%size + 1
+	groups := []string{digits[:first]}
+	for rest := digits[first:]; rest != ""; rest = rest[size:] {
+		groups = append(groups, rest[:size])
+	}
+	return strings.Join(groups, "_")
+}

@@ -1,18 +1,22 @@
 package lsp
 
 import (
-	"bytes"
+	"context"
 	"slices"
 	"strings"
 
+	"github.com/sourcegraph/jsonrpc2"
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
-	"github.com/treesitterliterals/tree-sitter-literals/encode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 )
 
 // maxFixes bounds the work for a selection that holds many diagnostics.
 const maxFixes = 20
+
+// applyCommand makes an edit, for a client whose code actions cannot carry one.
+const applyCommand = "literals.applyEdit"
 
 // A change is one replacement that an action may offer.
 type change struct {
@@ -21,122 +25,108 @@ type change struct {
 	text string
 }
 
+// An action is a change that is to be offered.
+type action struct {
+	change
+	kind  protocol.CodeActionKind
+	fixes []decode.Diagnostic
+}
+
+// An edit is a change in the client's terms, to one version of a document.
+type edit struct {
+	URI     string `json:"uri"`
+	Version int32  `json:"version"`
+	protocol.TextEdit
+}
+
 func (s *server) codeActions(params *protocol.CodeActionParams) (any, error) {
 	doc, err := s.document(params.TextDocument.URI)
 	if err != nil || doc.Document == nil {
 		return nil, err
 	}
-	actions := []protocol.CodeAction{}
-	offer := func(kind protocol.CodeActionKind, c change, fixed ...decode.Diagnostic) {
-		wanted := func(only string) bool { return strings.HasPrefix(kind+".", only+".") }
-		if only := params.Context.Only; len(only) > 0 && !slices.ContainsFunc(only, wanted) || !doc.isSafe(c, fixed) {
-			return
-		}
-		locate := s.encoding.locator(doc.Source())
-		action := protocol.CodeAction{Title: c.title, Kind: &kind, Edit: &protocol.WorkspaceEdit{
-			Changes: map[string][]protocol.TextEdit{params.TextDocument.URI: {{Range: locate(c.Range), NewText: c.text}}},
-		}}
-		for _, d := range fixed {
-			action.Diagnostics = append(action.Diagnostics, diagnostic(d, locate(d.Range)))
-		}
-		actions = append(actions, action)
+	offered := []any{}
+	if !s.client.actionLiterals && !s.client.appliesEdits {
+		return offered, nil
 	}
+	for _, a := range doc.actions(doc.span(params.Range)) {
+		if isWanted(a.kind, params.Context.Only) && doc.arrivesWhole(a.change) && doc.isSafe(a.change, a.fixes) {
+			offered = append(offered, doc.offer(a))
+		}
+	}
+	return offered, nil
+}
 
-	r := s.encoding.span(doc.Source(), params.Range)
-	touched := slices.DeleteFunc(slices.Clone(doc.File().Diagnostics), func(d decode.Diagnostic) bool { return d.End < r.Start || d.Start > r.End })
-	for _, d := range touched[:min(len(touched), maxFixes)] {
+// actions returns what might be done at r.
+func (doc *document) actions(r decode.Range) (actions []action) {
+	for _, d := range doc.File().Diagnostics {
+		if d.End < r.Start || d.Start > r.End || len(actions) == maxFixes {
+			continue
+		}
 		if c, ok := doc.fix(d); ok {
-			offer(protocol.CodeActionKindQuickFix, c, d)
+			actions = append(actions, action{c, protocol.CodeActionKindQuickFix, []decode.Diagnostic{d}})
 		}
 	}
-	if index, found := doc.literalAt(r.Start); found {
-		for _, c := range doc.respellings(doc.File().Literals[index]) {
-			offer(protocol.CodeActionKindRefactorRewrite, c)
+	if l, found := doc.literalAt(r.Start); found {
+		for _, c := range doc.respellings(l) {
+			actions = append(actions, action{change: c, kind: protocol.CodeActionKindRefactorRewrite})
 		}
 	}
-	return actions, nil
+	return actions
 }
 
-type spelling struct {
-	title string
-	encode.Options
+func isWanted(kind protocol.CodeActionKind, only []protocol.CodeActionKind) bool {
+	includes := func(wanted string) bool { return strings.HasPrefix(kind+".", wanted+".") }
+	return len(only) == 0 || slices.ContainsFunc(only, includes)
 }
 
-var (
-	bases = []spelling{
-		{"Write in decimal", encode.Options{}}, {"Write in hexadecimal", encode.Options{Base: 16}},
-		{"Write in octal", encode.Options{Base: 8}}, {"Write in binary", encode.Options{Base: 2}},
-	}
-	forms = []spelling{
-		{"Write as a quoted string", encode.Options{Form: encode.Quoted}}, {"Write as a raw string", encode.Options{Form: encode.Raw}},
-		{"Write as a multiline string", encode.Options{Form: encode.Multiline}},
-	}
-	spellingsOf = map[decode.Kind][]spelling{
-		decode.Integer: bases, decode.Float: bases[:2], decode.String: forms, decode.Template: forms,
-		decode.Character: {{title: "Normalise the character"}}, decode.Symbol: {{title: "Normalise the symbol"}},
-	}
-)
-
-// respellings returns the other ways to write l.
-func (doc *document) respellings(l decode.Literal) (changes []change) {
-	line := doc.Source()[bytes.LastIndexAny(doc.Source()[:l.Start], "\r\n")+1 : l.Start]
-	indent := string(line[:len(line)-len(bytes.TrimLeft(line, " \t"))])
-	seen := map[string]bool{l.Source: true}
-	for _, s := range spellingsOf[l.Kind] {
-		s.Indent, s.KeepCode = indent, true
-		text, err := encode.Literal(doc.language, l, s.Options)
-		if bytes.Contains(doc.Source(), []byte("\r\n")) {
-			text = strings.ReplaceAll(text, "\n", "\r\n")
-		}
-		if isDecimal := s.Base == 16 && !strings.ContainsAny(text, "x_"); err == nil && !seen[text] && !isDecimal {
-			changes, seen[text] = append(changes, change{s.title, l.Range, text}), true
-		}
-	}
-	return changes
+// arrivesWhole reports whether the client is sure to make c as it is meant.
+// In the new text, Neovim would turn a lone CR into a line break.
+func (doc *document) arrivesWhole(c change) bool {
+	return doc.isUnambiguous(c.End) && position.FirstLoneCR([]byte(c.text)) < 0
 }
 
-// isSafe tries c in place. It has to remove what it fixes, and keep the value of every literal that has one.
-// A spelling that is right alone may not be there: a block takes the rest of its line, and -1 after a name subtracts.
-func (doc *document) isSafe(c change, fixed []decode.Diagnostic) bool {
-	old, growth := string(doc.Source()[c.Start:c.End]), len(c.text)-(c.End-c.Start)
-	if len(doc.Source())+growth > decode.DefaultMaxSize {
-		return false
+// offer returns a in the form that the client takes.
+func (doc *document) offer(a action) any {
+	locate := doc.locator()
+	e := edit{doc.uri, doc.version, protocol.TextEdit{Range: locate(a.Range), NewText: a.text}}
+	if !doc.client.actionLiterals {
+		return protocol.Command{Title: a.title, Command: applyCommand, Arguments: []any{e}}
 	}
-	before, faults := slices.Clone(doc.File().Literals), len(doc.File().Diagnostics)
-	doc.edit(c.Range, c.text)
-	defer doc.edit(decode.Range{Start: c.Start, End: c.End + growth}, old)
-
-	after := doc.File()
-	for _, d := range fixed {
-		if slices.ContainsFunc(after.Diagnostics, func(e decode.Diagnostic) bool { return e.Start == d.Start && e.Code == d.Code }) {
-			return false
-		}
+	offered := protocol.CodeAction{Title: a.title, Kind: &a.kind, Edit: ptr(doc.client.workspaceEdit(e))}
+	for _, d := range a.fixes {
+		offered.Diagnostics = append(offered.Diagnostics, diagnostic(d, locate(d.Range)))
 	}
-	if fixed == nil && (len(after.Diagnostics) > faults || len(after.Literals) != len(before)) {
-		return false
-	}
-	// Each literal of before has to be among those of after, in order.
-	rest := after.Literals
-	for _, l := range before {
-		at := slices.IndexFunc(rest, func(m decode.Literal) bool { return sameValue(l, m, c.Range) })
-		if at < 0 {
-			return false
-		}
-		rest = rest[at+1:]
-	}
-	return true
+	return offered
 }
 
-// sameValue compares a literal before a change with one after. The value of a
-// vector or a template around the change quotes source text, so its literals answer for it.
-func sameValue(before, after decode.Literal, changed decode.Range) bool {
-	if before.Kind != after.Kind {
-		return false
+func (c *client) workspaceEdit(e edit) protocol.WorkspaceEdit {
+	if !c.versionedEdits {
+		return protocol.WorkspaceEdit{Changes: map[string][]protocol.TextEdit{e.URI: {e.TextEdit}}}
 	}
-	isAround := before.Start <= changed.Start && changed.End <= before.End && before.Range != changed
-	if isAround && (before.Kind == decode.Vector || before.Kind == decode.Template) {
-		return slices.Equal(before.Parts(), after.Parts())
+	versioned := protocol.TextDocumentEdit{Edits: []any{e.TextEdit}}
+	versioned.TextDocument.URI, versioned.TextDocument.Version = e.URI, &e.Version
+	return protocol.WorkspaceEdit{DocumentChanges: []any{versioned}}
+}
+
+type commandParams struct {
+	Command   string
+	Arguments []edit
+}
+
+func (s *server) executeCommand(params *commandParams) (any, error) {
+	if params.Command != applyCommand || len(params.Arguments) != 1 {
+		return nil, rpcError(jsonrpc2.CodeInvalidParams, "the only command is %s, with one argument", applyCommand)
 	}
-	isUntouched := before.Source == after.Source && !strings.Contains(before.Source, "\n") // a block depends on its line too
-	return isUntouched || before.String() == after.String()
+	e := params.Arguments[0]
+	doc, err := s.document(e.URI)
+	if err != nil {
+		return nil, err
+	}
+	if doc.version != e.Version {
+		return nil, rpcError(codeContentModified, "the text has changed since this action was offered")
+	}
+	// The answer is not awaited, since it cannot be read until this returns.
+	request := protocol.ApplyWorkspaceEditParams{Edit: s.client.workspaceEdit(e)}
+	_, err = s.conn.DispatchCall(context.Background(), protocol.ServerWorkspaceApplyEdit, request)
+	return nil, err
 }

@@ -1,94 +1,90 @@
 package lsp
 
 import (
-	"context"
+	"bytes"
 	"errors"
 	"strings"
 
-	"github.com/sourcegraph/jsonrpc2"
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 )
 
-// maxDiagnostics is more than an editor can show, and bounds what each keystroke sends.
-const maxDiagnostics = 1000
-
+// A document is the server's copy of a text that the client has open.
 type document struct {
-	*decode.Document // nil while the text is past the size limit
-	language         decode.Language
-	refusal          error // why that is
+	*decode.Document       // nil if the language is not ours, or the text is past a limit
+	refusal          error // that limit
+
+	uri      string
+	version  int32
+	language decode.Language // empty if it is not ours
+	client   *client
+	ruler    ruler
+
+	// mayDiffer says that a change came at a place that the client may have counted in another way.
+	mayDiffer bool
 }
 
-// languageOf goes by the client's name for the language. The extension settles
-// which dialect that is, since Helix has one name for Cortex and Epsil.
-func languageOf(item protocol.TextDocumentItem) (decode.Language, bool) {
-	named := decode.Language(strings.ReplaceAll(item.LanguageID, "_", "-"))
-	byExtension, known := decode.LanguageOf(item.URI)
-	if named.Grammar() == nil || known && named.Grammar().Inner == byExtension.Grammar().Inner {
-		return byExtension, known
-	}
-	return named, true
-}
-
-func (s *server) didOpen(params *protocol.DidOpenTextDocumentParams) (any, error) {
-	item := params.TextDocument
-	s.forget(item.URI)
-	language, known := languageOf(item)
-	if !known {
-		return nil, rpcError(jsonrpc2.CodeInvalidParams, "unknown language %q", item.LanguageID)
-	}
-	doc := &document{language: language}
+func newDocument(c *client, item protocol.TextDocumentItem) *document {
+	doc := &document{uri: item.URI, version: item.Version, language: c.languageOf(item), client: c}
 	doc.replace(item.Text)
-	s.documents[item.URI] = doc
-	return nil, s.publish(item.URI, item.Version, doc)
+	return doc
 }
 
-func (s *server) didChange(params *protocol.DidChangeTextDocumentParams) (any, error) {
-	doc, err := s.document(params.TextDocument.URI)
-	if err != nil {
-		return nil, err
+// languageOf goes by the client's name for the language, and else by the extension.
+func (c *client) languageOf(item protocol.TextDocumentItem) decode.Language {
+	named := decode.Language(strings.ReplaceAll(strings.ToLower(item.LanguageID), "_", "-"))
+	byExtension, _ := decode.LanguageOf(item.URI)
+	// The name of a grammar may stand for any of its languages.
+	isVague := !c.namesDialects && named == decode.Cortex && byExtension == decode.Epsil
+	if named.Grammar() == nil || isVague {
+		return byExtension
 	}
-	for _, change := range params.ContentChanges {
-		switch change := change.(type) {
-		case protocol.TextDocumentContentChangeEventWhole:
-			doc.replace(change.Text)
-		case protocol.TextDocumentContentChangeEvent:
-			if doc.Document != nil {
-				doc.edit(s.encoding.span(doc.Source(), *change.Range), change.Text)
-			}
-		}
-	}
-	return nil, s.publish(params.TextDocument.URI, params.TextDocument.Version, doc)
-}
-
-func (s *server) didClose(params *protocol.DidCloseTextDocumentParams) (any, error) {
-	s.forget(params.TextDocument.URI)
-	return nil, s.notify(protocol.PublishDiagnosticsParams{URI: params.TextDocument.URI, Diagnostics: []protocol.Diagnostic{}})
-}
-
-func (s *server) document(uri string) (*document, error) {
-	if doc := s.documents[uri]; doc != nil {
-		return doc, nil
-	}
-	return nil, rpcError(jsonrpc2.CodeInvalidParams, "%q is not open", uri)
-}
-
-func (s *server) forget(uri string) {
-	if doc := s.documents[uri]; doc != nil {
-		doc.drop(nil)
-		delete(s.documents, uri)
-	}
+	return named
 }
 
 func (doc *document) replace(text string) {
 	doc.drop(nil)
+	if doc.language == "" {
+		return
+	}
 	doc.Document, doc.refusal = decode.NewDocument(doc.language, []byte(text), decode.WithSymbols())
+	// With no LF at all, Neovim does take CR for the file's line end.
+	endsLinesWithCR := strings.Contains(text, "\r") && !strings.Contains(text, "\n")
+	doc.ruler = ruler{doc.client.encoding, doc.client.ignoresLoneCR && !endsLinesWithCR}
+	doc.mayDiffer = false
+}
+
+// change makes an edit that the client has made.
+func (doc *document) change(span protocol.Range, text string) {
+	if doc.Document == nil {
+		return
+	}
+	r := doc.span(span)
+	doc.mayDiffer = !doc.isUnambiguous(r.End) || !doc.isUnambiguous(doc.otherEnd(span))
+	doc.edit(r, text)
+}
+
+// otherEnd returns where span ends for a client that ignores a lone CR.
+func (doc *document) otherEnd(span protocol.Range) int {
+	return ruler{doc.ruler.encoding, true}.span(doc.Source(), span).End
+}
+
+// isUnambiguous reports whether the client's position for offset is known. Clients
+// differ on whether a lone CR ends a line, and the protocol has no way to ask.
+func (doc *document) isUnambiguous(offset int) bool {
+	if doc.ruler.ignoresLoneCR {
+		return true
+	}
+	first := position.FirstLoneCR(doc.Source())
+	return !doc.mayDiffer && (first < 0 || offset <= first)
 }
 
 // edit gives up the text if the edit is refused, as we would then no longer have what the client has.
 func (doc *document) edit(r decode.Range, text string) {
-	if err := doc.Edit(r, text); err != nil && !errors.As(err, new(decode.Diagnostic)) {
+	err := doc.Edit(r, text)
+	if err != nil && !errors.As(err, new(decode.Diagnostic)) {
 		doc.drop(err)
 	}
 }
@@ -100,43 +96,30 @@ func (doc *document) drop(refusal error) {
 	doc.Document, doc.refusal = nil, refusal
 }
 
-// literalAt returns the index of the innermost literal that holds offset, or else that ends there.
-func (doc *document) literalAt(offset int) (index int, found bool) {
-	literals := doc.File().Literals
-	for i := 0; i < len(literals) && literals[i].Start <= offset; i++ {
-		if l := &literals[i]; offset < l.End || offset == l.End && (!found || literals[index].Kind == decode.Vector) {
-			index, found = i, true
+func (doc *document) span(span protocol.Range) decode.Range {
+	return doc.ruler.span(doc.Source(), span)
+}
+
+func (doc *document) locator() func(decode.Range) protocol.Range {
+	return doc.ruler.locator(doc.Source())
+}
+
+// literalAt returns the innermost literal that holds offset, or else that ends there.
+func (doc *document) literalAt(offset int) (innermost decode.Literal, found bool) {
+	for _, l := range doc.File().Literals {
+		if l.Start > offset {
+			break
+		}
+		if offset < l.End || offset == l.End && (!found || innermost.Kind == decode.Vector) {
+			innermost, found = l, true
 		}
 	}
-	return index, found
+	return innermost, found
 }
 
-func (s *server) publish(uri string, version int32, doc *document) error {
-	var diagnostics []decode.Diagnostic
-	var text []byte
-	if doc.Document != nil {
-		diagnostics, text = doc.File().Diagnostics, doc.Source()
-	} else {
-		diagnostics = []decode.Diagnostic{{Severity: decode.Error, Code: decode.CodeLimit, Message: doc.refusal.Error()}}
-	}
-	params := protocol.PublishDiagnosticsParams{URI: uri, Version: ptr(uint32(max(0, version))), Diagnostics: []protocol.Diagnostic{}}
-	locate := s.encoding.locator(text)
-	for _, d := range diagnostics[:min(len(diagnostics), maxDiagnostics)] {
-		params.Diagnostics = append(params.Diagnostics, diagnostic(d, locate(d.Range)))
-	}
-	return s.notify(params)
-}
-
-func (s *server) notify(params protocol.PublishDiagnosticsParams) error {
-	return s.conn.Notify(context.Background(), protocol.ServerTextDocumentPublishDiagnostics, params)
-}
-
-func diagnostic(d decode.Diagnostic, r protocol.Range) protocol.Diagnostic {
-	severity := protocol.DiagnosticSeverityError
-	if d.Severity == decode.Warning {
-		severity = protocol.DiagnosticSeverityWarning
-	}
-	return protocol.Diagnostic{
-		Range: r, Severity: &severity, Code: &protocol.IntegerOrString{Value: string(d.Code)}, Source: ptr("literals"), Message: d.Message,
-	}
+// indentAt returns the blanks that start the line of offset.
+func (doc *document) indentAt(offset int) string {
+	before := doc.Source()[:offset]
+	line := before[bytes.LastIndexAny(before, "\r\n")+1:]
+	return string(line[:len(line)-len(bytes.TrimLeft(line, " \t"))])
 }

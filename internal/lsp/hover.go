@@ -11,56 +11,79 @@ import (
 	"golang.org/x/text/unicode/runenames"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/encode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
 )
 
 // How much of a value a hover shows.
-const maxShownCharacters, maxShownBits, maxNamedCharacters = 2000, 256, 8
+const (
+	maxShownCharacters = 2000
+	maxShownBits       = 256
+	maxNamedCharacters = 8
+)
 
 func (s *server) hover(params *protocol.HoverParams) (any, error) {
 	doc, err := s.document(params.TextDocument.URI)
 	if err != nil || doc.Document == nil {
 		return nil, err
 	}
-	offset := s.encoding.offset(doc.Source(), params.Position)
-	index, found := doc.literalAt(offset)
+	offset := doc.ruler.offset(doc.Source(), params.Position)
+	l, found := doc.literalAt(offset)
 	if !found {
 		return nil, nil
 	}
-	l := doc.File().Literals[index]
+	markup := s.client.markup
 	return protocol.Hover{
-		Contents: protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: describe(l, offset)},
-		Range:    ptr(s.encoding.locator(doc.Source())(l.Range)),
+		Contents: protocol.MarkupContent{Kind: markup, Value: describe(doc.language, l, offset).in(markup)},
+		Range:    ptr(doc.locator()(l.Range)),
 	}, nil
 }
 
-// describe returns Markdown. All that comes from the user's text stands in a fence.
-func describe(l decode.Literal, offset int) string {
-	title := "**" + l.Kind.String() + "**"
+// A description is what a hover says.
+type description struct {
+	kind, size string
+	value      string   // the only part that comes from the user's text
+	remarks    []string // in Markdown
+}
+
+func describe(language decode.Language, l decode.Literal, offset int) description {
+	d := description{kind: l.Kind.String(), value: l.String()}
 	if n, ok := l.Number(); ok {
-		return title + fenced(spellings(l.String(), n)) + rounding("It", n)
+		d.value = inEachBase(language, l.String(), n)
+		d.remarks = []string{rounding("It", n)}
 	}
 	if re, im, ok := l.Complex(); ok {
-		return title + fenced(l.String()) + rounding("The real part", re) + "\n\n" + rounding("The imaginary part", im)
+		d.remarks = []string{rounding("The real part", re), rounding("The imaginary part", im)}
 	}
-	text, ok := l.Text()
-	if !ok {
-		return title + fenced(l.String())
-	}
-
-	if l.Kind == decode.Symbol {
-		title += " in NFC"
-	}
+	text, isText := l.Text()
 	count := utf8.RuneCountInString(text)
-	markdown := title + ", " + plural(count, "code point") + ", " + plural(len(text), "byte") + fenced(text)
+	if isText {
+		d.value = text
+		d.size = ", " + plural(count, "code point") + ", " + plural(len(text), "byte")
+	}
+	if l.Kind == decode.Symbol {
+		d.size = " in NFC" + d.size
+	}
 	if escaped, ok := escapeAt(l, offset); ok {
-		return markdown + "This escape is " + names(escaped)
+		d.remarks = []string{"This escape is " + names(escaped)}
+	} else if (l.Kind == decode.Symbol || l.Kind == decode.Character) && count <= maxNamedCharacters {
+		d.remarks = []string{names(text)}
 	}
-	if l.Kind != decode.String && l.Kind != decode.Template && count <= maxNamedCharacters {
-		return markdown + names(text)
+	return d
+}
+
+func (d description) in(markup protocol.MarkupKind) string {
+	value := d.value
+	if short := fmt.Sprintf("%.*s", maxShownCharacters, value); len(short) < len(value) {
+		value = short + "…"
 	}
-	return markdown
+	value = display.EscapeControls(strings.ReplaceAll(value, "\r", `\r`))
+	remarks := strings.Join(d.remarks, "\n\n")
+	if markup == protocol.MarkupKindMarkdown {
+		return "**" + d.kind + "**" + d.size + "\n\n" + fenced(value) + "\n\n" + remarks
+	}
+	return d.kind + d.size + "\n\n" + value + "\n\n" + strings.ReplaceAll(remarks, "`", "")
 }
 
 func plural(n int, noun string) string {
@@ -70,15 +93,28 @@ func plural(n int, noun string) string {
 	return fmt.Sprint(n, " ", noun)
 }
 
-func spellings(decimal string, n decode.Number) string {
+// inEachBase lists a whole number as the language writes it in each base that it has.
+func inEachBase(language decode.Language, decimal string, n decode.Number) string {
 	if f, _ := n.Float64(); math.IsInf(f, 0) { // too large to be worth writing out
 		return decimal
 	}
-	i, ok := n.BigInt()
-	if !ok || i.BitLen() > maxShownBits {
+	whole, ok := n.BigInt()
+	if !ok || whole.BitLen() > maxShownBits {
 		return decimal
 	}
-	return fmt.Sprintf("decimal  %s\nhex      %s\noctal    %O\nbinary   %#b", decimal, strings.Replace(fmt.Sprintf("%#X", i), "X", "x", 1), i, i)
+	others := ""
+	for _, base := range []struct {
+		name  string
+		radix int
+	}{{"hex", 16}, {"octal", 8}, {"binary", 2}} {
+		if text, err := encode.Literal(language, whole, encode.Options{Base: base.radix}); err == nil {
+			others += fmt.Sprintf("\n%-8s %s", base.name, text)
+		}
+	}
+	if others == "" {
+		return decimal
+	}
+	return "decimal  " + decimal + others
 }
 
 func rounding(subject string, n decode.Number) string {
@@ -94,7 +130,10 @@ func rounding(subject string, n decode.Number) string {
 
 // escapeAt returns the value of the escape that holds a source offset, by searching the source map.
 func escapeAt(l decode.Literal, offset int) (string, bool) {
-	text, _ := l.Text()
+	text, isText := l.Text()
+	if !isText {
+		text = strings.Join(l.Parts(), "")
+	}
 	start := sort.Search(len(text), func(i int) bool { return l.SourceRange(i, i+1).End > offset })
 	r := l.SourceRange(start, start+1)
 	end := sort.Search(len(text), func(i int) bool { return l.SourceRange(i, i+1).Start >= r.End })
@@ -122,19 +161,23 @@ func names(text string) string {
 
 // controlNames has the aliases of the controls that have escapes. Their own name is just "<control>".
 var controlNames = map[rune]string{
-	0: "NULL", '\a': "ALERT", '\b': "BACKSPACE", '\t': "CHARACTER TABULATION", '\n': "LINE FEED", '\v': "LINE TABULATION",
-	'\f': "FORM FEED", '\r': "CARRIAGE RETURN", 0x1B: "ESCAPE", 0x7F: "DELETE",
+	0:    "NULL",
+	'\a': "ALERT",
+	'\b': "BACKSPACE",
+	'\t': "CHARACTER TABULATION",
+	'\n': "LINE FEED",
+	'\v': "LINE TABULATION",
+	'\f': "FORM FEED",
+	'\r': "CARRIAGE RETURN",
+	0x1B: "ESCAPE",
+	0x7F: "DELETE",
 }
 
 // fenced returns text as a code block that it cannot close.
 func fenced(text string) string {
-	if short := fmt.Sprintf("%.*s", maxShownCharacters, text); len(short) < len(text) {
-		text = short + "…"
-	}
-	text = display.EscapeControls(strings.ReplaceAll(text, "\r", `\r`))
 	fence := "```"
 	for strings.Contains(text, fence) {
 		fence += "`"
 	}
-	return "\n\n" + fence + "text\n" + text + "\n" + fence + "\n\n"
+	return fence + "text\n" + text + "\n" + fence
 }

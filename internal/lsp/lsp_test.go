@@ -19,6 +19,7 @@ type reply struct {
 	Error  struct{ Code int }
 	Params struct {
 		Diagnostics []struct{ Range protocol.Range }
+		Edit        json.RawMessage
 	}
 }
 
@@ -32,12 +33,28 @@ func notification(method, params string) string {
 	return frame(`{"jsonrpc":"2.0","method":"` + method + `","params":` + params + `}`)
 }
 
-func open(uri, text string) string {
+func open(uri, text string) string { return openAs("", uri, text) }
+
+func openAs(language, uri, text string) string {
 	quoted, _ := json.Marshal(text)
-	return notification("textDocument/didOpen", fmt.Sprintf(`{"textDocument":{"uri":%q,"languageId":"","version":1,"text":%s}}`, uri, quoted))
+	return notification("textDocument/didOpen",
+		fmt.Sprintf(`{"textDocument":{"uri":%q,"languageId":%q,"version":1,"text":%s}}`, uri, language, quoted))
 }
 
-var start = request("initialize", "{}")
+// requestAt is a request of any method at a position.
+func requestAt(method, uri string, line, character int) string {
+	at := fmt.Sprintf(`{"line":%d,"character":%d}`, line, character)
+	return request(method,
+		fmt.Sprintf(`{"textDocument":{"uri":%q},"position":%s,"range":{"start":%[2]s,"end":%[2]s}}`, uri, at))
+}
+
+// ableClient has the capabilities that today's editors have.
+const ableClient = `"capabilities":{"textDocument":{
+	"hover":{"contentFormat":["markdown","plaintext"]},
+	"codeAction":{"codeActionLiteralSupport":{}},
+	"documentSymbol":{"hierarchicalDocumentSymbolSupport":true}}}`
+
+var start = request("initialize", "{"+ableClient+"}")
 
 func exchange(t *testing.T, messages ...string) (replies []reply, orderly bool) {
 	t.Helper()
@@ -60,9 +77,8 @@ func exchange(t *testing.T, messages ...string) (replies []reply, orderly bool) 
 func ask(t *testing.T, method, uri, src string) (text string, result json.RawMessage) {
 	t.Helper()
 	before, after, _ := strings.Cut(src, "|")
-	at := fmt.Sprintf(`{"line":%d,"character":%d}`, strings.Count(before, "\n"), len([]rune(before[strings.LastIndex(before, "\n")+1:])))
-	replies, _ := exchange(t, start, open(uri, before+after),
-		request(method, fmt.Sprintf(`{"textDocument":{"uri":%q},"position":%s,"range":{"start":%[2]s,"end":%[2]s}}`, uri, at)))
+	column := len([]rune(before[strings.LastIndex(before, "\n")+1:]))
+	replies, _ := exchange(t, start, open(uri, before+after), requestAt(method, uri, strings.Count(before, "\n"), column))
 	return before + after, replies[2].Result
 }
 
@@ -97,7 +113,7 @@ func TestTheServerGoesOnAfterMalformedMessages(t *testing.T) {
 
 func TestHover(t *testing.T) {
 	for src, want := range map[string][]string{
-		"[0x|FF]":                  {"decimal  255", "0o377", "0b11111111", "is exact"},
+		"[0x|FF]":                  {"decimal  255", "hex      0xFF", "0b11111111", "is exact"},
 		"0xFp-2|":                  {"\n3.75\n"},
 		"|0.1":                     {"rounds to `0.1`", "0.1000000000000000055511151"},
 		"|1e2000000000":            {"1e+2000000000", "rounds to `Infinity`"},
@@ -116,10 +132,54 @@ func TestHover(t *testing.T) {
 	}
 }
 
+func TestHoverShowsWhatTheLanguageHas(t *testing.T) {
+	for _, c := range []struct{ uri, src, want, unwanted string }{
+		{"a.bqn", "|10", "10", "hex"},
+		{"a.cortex", "|10", "0xA", "octal"},
+		{"a.blackboard", "|10", "12o", "0o12"},
+		{"a.enso", "'`x` a\\|n'", "This escape is U+000A LINE FEED", "code point"},
+		{"a.enso", "'`x` |a\\n'", "template", "escape"},
+	} {
+		_, result := ask(t, "textDocument/hover", c.uri, c.src)
+		if !bytes.Contains(result, []byte(c.want)) || bytes.Contains(result, []byte(c.unwanted)) {
+			t.Errorf("%s: got %s", c.src, result)
+		}
+	}
+}
+
+func TestOutline(t *testing.T) {
+	var show func(symbols []protocol.DocumentSymbol) string
+	show = func(symbols []protocol.DocumentSymbol) (text string) {
+		for _, s := range symbols {
+			text += fmt.Sprintf("(%s %d%s)", s.Name, s.Kind, show(s.Children))
+		}
+		return text
+	}
+	for _, c := range []struct{ uri, src, want string }{
+		{"a.enso", "|type T\n    V x\n    f self = 1\ng a = a", "(T 5(V 9)(f 6))(g 12)"},
+		{"a.epsil", "|function f(x) { x }\ng(y) = y", "(f 12)(g 12)"},
+		{"a.fol", "|fun f(): int = { return 1; };", "(f 12)"},
+		{"a.bqn", "|F ← {G ← {𝕩} ⋄ G 𝕩}", "(F 12(G 12))"},
+		{"a.blackboard", "|namespace N { }", "(N 2)"},
+		{"a.go", "|func f() {}", ""},
+	} {
+		var symbols []protocol.DocumentSymbol
+		_, result := ask(t, "textDocument/documentSymbol", c.uri, c.src)
+		if err := json.Unmarshal(result, &symbols); err != nil || show(symbols) != c.want {
+			t.Errorf("%s: got %s, %v", c.src, show(symbols), err)
+		}
+	}
+}
+
 func TestCodeActions(t *testing.T) {
 	for _, c := range []struct{ uri, src, want string }{
 		{"a.blackboard", "f(-|255);", "f(-0xFF); ¦ f(-377o); ¦ f(-11111111b);"},
-		{"a.blackboard", "a = |0xFFFFFFFF;", "a = -1; ¦ a = -1; ¦ a = -0x1; ¦ a = -1o; ¦ a = -1b;"},
+		{"a.blackboard", "a = |0xFFFFFFFF;",
+			"a = -1; ¦ a = -1; ¦ a = -0x1; ¦ a = -1o; ¦ a = -1b; ¦ a = 0xFFFF_FFFF;"},
+		{"a.bqn", "|¯1234567.0001e3", "¯1234567000.1 ¦ ¯1_234_567.0001e3"},
+		{"a.epsil", "|0x00ffff", "65535 ¦ 0xFFFF ¦ 0b1111111111111111 ¦ 0x00_ffff"},
+		{"a.blackboard", "a = |10101b;", "a = 21; ¦ a = 0x15; ¦ a = 25o; ¦ a = 1_0101b;"},
+		{"a.enso", "|1000.5", ""}, // an underscore there follows a base
 		{"a.go", "var x = |3.75", "var x = 0x1.Ep1"},
 		{"a.enso", "x = |3_0.1", ""},
 		{"a.enso", "f =\n  x = |'a'\n  1", "f =\n  x = \"a\"\n  1 ¦ f =\n  x = '''\n      a\n  1"},
@@ -143,7 +203,7 @@ func TestCodeActions(t *testing.T) {
 		var got []string
 		for _, action := range actions {
 			edit := action.Edit.Changes[c.uri][0]
-			r := encodings[0].span([]byte(text), edit.Range)
+			r := ruler{encoding: encodings[0]}.span([]byte(text), edit.Range)
 			got = append(got, text[:r.Start]+edit.NewText+text[r.End:])
 		}
 		if strings.Join(got, " ¦ ") != c.want {

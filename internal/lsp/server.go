@@ -1,4 +1,4 @@
-// Package lsp is the language server: diagnostics, hovers and code actions for literals.
+// Package lsp is the language server: diagnostics, hovers and code actions for literals, and an outline.
 package lsp
 
 import (
@@ -14,12 +14,16 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/grammars"
 )
 
-const codeNotInitialized = -32002
+// The protocol's own error codes.
+const (
+	codeNotInitialized  = -32002
+	codeContentModified = -32801
+)
 
 // A server handles one message at a time.
 type server struct {
 	conn      *jsonrpc2.Conn
-	encoding  *encoding // nil until initialised
+	client    *client // nil until initialised
 	documents map[string]*document
 	shutDown  bool
 }
@@ -34,12 +38,14 @@ func Serve(in io.Reader, out, errorLog io.Writer) (orderly bool) {
 }
 
 var methods = map[string]func(*server, json.RawMessage) (any, error){
-	protocol.MethodInitialize:             with((*server).initialize),
-	protocol.MethodTextDocumentDidOpen:    with((*server).didOpen),
-	protocol.MethodTextDocumentDidChange:  with((*server).didChange),
-	protocol.MethodTextDocumentDidClose:   with((*server).didClose),
-	protocol.MethodTextDocumentHover:      with((*server).hover),
-	protocol.MethodTextDocumentCodeAction: with((*server).codeActions),
+	protocol.MethodInitialize:                 with((*server).initialize),
+	protocol.MethodTextDocumentDidOpen:        with((*server).didOpen),
+	protocol.MethodTextDocumentDidChange:      with((*server).didChange),
+	protocol.MethodTextDocumentDidClose:       with((*server).didClose),
+	protocol.MethodTextDocumentHover:          with((*server).hover),
+	protocol.MethodTextDocumentCodeAction:     with((*server).codeActions),
+	protocol.MethodTextDocumentDocumentSymbol: with((*server).documentSymbols),
+	protocol.MethodWorkspaceExecuteCommand:    with((*server).executeCommand),
 }
 
 // with reads a method's parameters for it.
@@ -59,9 +65,9 @@ func (s *server) handle(_ context.Context, conn *jsonrpc2.Conn, request *jsonrpc
 	switch isInitialize := request.Method == protocol.MethodInitialize; {
 	case request.Method == protocol.MethodExit:
 		return nil, conn.Close()
-	case s.encoding == nil && !isInitialize:
+	case s.client == nil && !isInitialize:
 		return nil, rpcError(codeNotInitialized, "initialize has to come first")
-	case s.shutDown || s.encoding != nil && isInitialize:
+	case s.shutDown || s.client != nil && isInitialize:
 		return nil, rpcError(jsonrpc2.CodeInvalidRequest, "%s is not allowed now", request.Method)
 	case request.Method == protocol.MethodShutdown:
 		s.shutDown = true
@@ -76,25 +82,27 @@ func (s *server) handle(_ context.Context, conn *jsonrpc2.Conn, request *jsonrpc
 	return method(s, *request.Params)
 }
 
-// initializeParams has the one field that we read, which is newer than the library's types.
-type initializeParams struct {
-	Capabilities struct {
-		General struct{ PositionEncodings []string }
-	}
-}
-
 func (s *server) initialize(params *initializeParams) (any, error) {
-	s.encoding = chooseEncoding(params.Capabilities.General.PositionEncodings)
-	return map[string]any{
-		"serverInfo": map[string]string{"name": "literals", "version": grammars.Version()},
-		"capabilities": map[string]any{
-			"positionEncoding": s.encoding.name,
-			"textDocumentSync": protocol.TextDocumentSyncOptions{OpenClose: ptr(true), Change: ptr(protocol.TextDocumentSyncKindIncremental)},
-			"hoverProvider":    true,
-			"codeActionProvider": protocol.CodeActionOptions{
-				CodeActionKinds: []protocol.CodeActionKind{protocol.CodeActionKindQuickFix, protocol.CodeActionKindRefactorRewrite},
-			},
+	s.client = newClient(params)
+	capabilities := map[string]any{
+		"positionEncoding": s.client.encoding.name,
+		"textDocumentSync": protocol.TextDocumentSyncOptions{
+			OpenClose: ptr(true),
+			Change:    ptr(protocol.TextDocumentSyncKindIncremental),
 		},
+		"hoverProvider":          true,
+		"documentSymbolProvider": true,
+	}
+	if s.client.actionLiterals {
+		kinds := []protocol.CodeActionKind{protocol.CodeActionKindQuickFix, protocol.CodeActionKindRefactorRewrite}
+		capabilities["codeActionProvider"] = protocol.CodeActionOptions{CodeActionKinds: kinds}
+	} else {
+		capabilities["codeActionProvider"] = true
+		capabilities["executeCommandProvider"] = protocol.ExecuteCommandOptions{Commands: []string{applyCommand}}
+	}
+	return map[string]any{
+		"serverInfo":   map[string]string{"name": "literals", "version": grammars.Version()},
+		"capabilities": capabilities,
 	}, nil
 }
 

@@ -16,7 +16,7 @@ type Cursor struct {
 	text   []byte
 	count  func([]byte) int
 	start  int // after a byte order mark, which has no column
-	hasCR  bool
+	hasCR  bool // one that may end a line alone
 	offset int
 	at     Position
 }
@@ -33,6 +33,9 @@ func NewCursor(text []byte) *Cursor {
 func NewCursorCounting(text []byte, count func([]byte) int) *Cursor {
 	return &Cursor{text: text, count: count, hasCR: bytes.IndexByte(text, '\r') >= 0, at: Position{1, 1}}
 }
+
+// IgnoreLoneCR makes only LF and CRLF end lines. Call it before Seek.
+func (c *Cursor) IgnoreLoneCR() { c.hasCR = false }
 
 // Seek returns the position of offset.
 func (c *Cursor) Seek(offset int) Position {
@@ -72,5 +75,23 @@ func (c *Cursor) lineStart(offset int) int {
 }
 
 func (c *Cursor) endsLine(at int) bool {
-	return c.text[at] == '\n' || c.text[at] == '\r' && (at+1 == len(c.text) || c.text[at+1] != '\n')
+	return c.text[at] == '\n' || c.hasCR && isLoneCR(c.text, at)
+}
+
+func isLoneCR(text []byte, at int) bool {
+	return text[at] == '\r' && !bytes.HasPrefix(text[at:], []byte("\r\n"))
+}
+
+// FirstLoneCR returns the offset of the first CR that no LF follows, or -1.
+func FirstLoneCR(text []byte) int {
+	for at := 0; ; at++ {
+		skipped := bytes.IndexByte(text[at:], '\r')
+		if skipped < 0 {
+			return -1
+		}
+		at += skipped
+		if isLoneCR(text, at) {
+			return at
+		}
+	}
 }

@@ -1,0 +1,29 @@
+package grammars
+
+import (
+	"path"
+	"sync"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+)
+
+// CompileOnce returns a function that gives each language's query file of that name, such as "tags.scm".
+// A query is compiled on first use, and kept. forGo is its source for Go, whose grammar is not ours.
+func CompileOnce(name, forGo string) func(decode.Language) (*syntax.Query, error) {
+	compiled := map[decode.Language]func() (*syntax.Query, error){}
+	for _, language := range decode.Languages() {
+		compiled[language] = sync.OnceValues(func() (*syntax.Query, error) {
+			source := forGo
+			if g, ours := Of(language); ours {
+				source = read(path.Join(path.Dir(g.Highlights), name))
+			}
+			query, failed := syntax.NewQuery(language.Grammar(), source)
+			if failed != nil {
+				return nil, failed
+			}
+			return query, nil
+		})
+	}
+	return func(language decode.Language) (*syntax.Query, error) { return compiled[language]() }
+}

@@ -1,0 +1,66 @@
+package lsp
+
+import (
+	"slices"
+	"strings"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+)
+
+// initializeParams has the fields that we read. One is newer than the library's types.
+type initializeParams struct {
+	ClientInfo   struct{ Name string }
+	Capabilities struct {
+		General      struct{ PositionEncodings []string }
+		TextDocument struct {
+			Hover          struct{ ContentFormat []protocol.MarkupKind }
+			CodeAction     struct{ CodeActionLiteralSupport *struct{} }
+			DocumentSymbol struct{ HierarchicalDocumentSymbolSupport bool }
+		}
+		Workspace struct {
+			ApplyEdit     bool
+			WorkspaceEdit struct{ DocumentChanges bool }
+		}
+	}
+}
+
+// A client is what the server has to know of the editor.
+type client struct {
+	encoding       *encoding
+	markup         protocol.MarkupKind // of a hover
+	actionLiterals bool                // a code action may carry its edit
+	appliesEdits   bool                // the server may ask it to make an edit
+	versionedEdits bool
+	nestedSymbols  bool
+
+	// ignoresLoneCR says that a CR alone ends no line there, though the protocol says that it does.
+	ignoresLoneCR bool
+	// namesDialects says that it has a name for each language. Helix has one for Cortex and Epsil.
+	namesDialects bool
+}
+
+func newClient(params *initializeParams) *client {
+	document, workspace := params.Capabilities.TextDocument, params.Capabilities.Workspace
+	name := strings.ToLower(params.ClientInfo.Name)
+	return &client{
+		encoding:       chooseEncoding(params.Capabilities.General.PositionEncodings),
+		markup:         chooseMarkup(document.Hover.ContentFormat),
+		actionLiterals: document.CodeAction.CodeActionLiteralSupport != nil,
+		appliesEdits:   workspace.ApplyEdit,
+		versionedEdits: workspace.WorkspaceEdit.DocumentChanges,
+		nestedSymbols:  document.DocumentSymbol.HierarchicalDocumentSymbolSupport,
+		ignoresLoneCR:  name == "neovim" || name == "helix",
+		namesDialects:  name == "neovim",
+	}
+}
+
+// chooseMarkup takes the first that the client offers, and else plain text.
+func chooseMarkup(offered []protocol.MarkupKind) protocol.MarkupKind {
+	at := slices.IndexFunc(offered, func(kind protocol.MarkupKind) bool {
+		return kind == protocol.MarkupKindMarkdown || kind == protocol.MarkupKindPlainText
+	})
+	if at < 0 {
+		return protocol.MarkupKindPlainText
+	}
+	return offered[at]
+}
