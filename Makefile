@@ -23,6 +23,9 @@ test:
 lint: node_modules
 	golangci-lint run
 	npm run --silent lint
+	cd editors/neovim && selene --quiet .
+	VIMRUNTIME=$$(nvim --clean --headless -c 'echo $$VIMRUNTIME' -c quit 2>&1) \
+		lua-language-server --check editors/neovim --checklevel Hint --logpath "$$(mktemp -d)"
 	$(CC) $(C_WARNINGS) -fsyntax-only $(C_SOURCES)
 
 check: generate lint test

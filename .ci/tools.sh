@@ -4,6 +4,8 @@
 TREE_SITTER_VERSION=0.25.10
 GOLANGCI_LINT_VERSION=v2.12.2
 APIDIFF_VERSION=v0.0.0-20261009195045-ca0d7ba23607
+SELENE_VERSION=0.29.0
+LUA_LANGUAGE_SERVER_VERSION=3.17.1
 NEOVIM_VERSION=0.10.4 # these two are the releases in Debian 13
 HELIX_VERSION=25.01.1
 
@@ -28,6 +30,14 @@ install_apidiff() {
   [ -x "$root/apidiff" ] ||
     GOBIN=$root go install "golang.org/x/exp/cmd/apidiff@$APIDIFF_VERSION"
   PATH=$root:$PATH
+}
+
+install_lua_checkers() {
+  local root=$tools/selene-$SELENE_VERSION-luals-$LUA_LANGUAGE_SERVER_VERSION
+  [ -x "$root/bin/selene" ] ||
+    micromamba create --quiet --yes --prefix "$root" --override-channels --channel conda-forge \
+      "selene=$SELENE_VERSION" "lua-language-server=$LUA_LANGUAGE_SERVER_VERSION"
+  PATH=$PATH:$root/bin
 }
 
 as_root() {

@@ -1,6 +1,7 @@
 -- What each file in ftplugin/ does to the current buffer, and how that is undone.
 local filetypes = require('tree-sitter-literals.filetypes')
 local server = require('tree-sitter-literals.server')
+local textobjects = require('tree-sitter-literals.textobjects')
 
 local M = {}
 
@@ -37,7 +38,9 @@ function M.setup(name)
   for _, option in ipairs(set_options(vim.tbl_extend('error', filetype.options, spaces))) do
     add_undo('setlocal ' .. option .. '<')
   end
-  pcall(vim.treesitter.start, 0, filetype.parser) -- with no parser, there are just no colours
+  -- With no parser, there are just no colours and no text objects.
+  pcall(vim.treesitter.start, 0, filetype.parser)
+  pcall(textobjects.adapt, filetype.parser)
   server.follow(vim.api.nvim_get_current_buf())
   add_undo([[call v:lua.require'tree-sitter-literals.ftplugin'.undo()]])
 end

@@ -4,15 +4,18 @@ local M = {}
 -- `literals install` puts its own path here.
 local server = 'literals'
 
-local group = vim.api.nvim_create_augroup('tree-sitter-literals.server', {})
-
 ---@param buffer integer
 local function attach(buffer)
+  local state = vim.b[buffer]
+  if not state.literals_followed or state.literals_client or vim.g.literals_lsp == false then
+    return
+  end
   -- Unnamed buffers would all have one URI.
   local is_file = vim.bo[buffer].buftype == '' and vim.api.nvim_buf_get_name(buffer) ~= ''
-  if is_file and vim.g.literals_lsp ~= false and vim.fn.executable(server) == 1 then
+  if is_file and vim.fn.executable(server) == 1 then
     local config = { name = 'literals', cmd = { server, 'lsp' }, root_dir = vim.fn.getcwd() }
-    vim.b[buffer].literals_client = vim.lsp.start(config, { bufnr = buffer })
+    ---@diagnostic disable-next-line: missing-fields (Neovim 0.10 does not mark reuse_client as optional)
+    state.literals_client = vim.lsp.start(config, { bufnr = buffer })
   end
 end
 
@@ -25,33 +28,28 @@ local function detach(buffer)
   end
 end
 
+-- These are for all buffers, since the first write of an unnamed one deletes its own autocommands.
+local group = vim.api.nvim_create_augroup('tree-sitter-literals.server', {})
+for event, action in pairs({ BufFilePre = detach, BufFilePost = attach, BufWritePost = attach }) do
+  vim.api.nvim_create_autocmd(event, {
+    group = group,
+    callback = function(fired)
+      action(fired.buf)
+    end,
+  })
+end
+
 --- Keeps the server attached to a buffer whenever that has a name.
 ---@param buffer integer
 function M.follow(buffer)
-  ---@param events string[]
-  ---@param action fun(buffer: integer)
-  local function on(events, action)
-    vim.api.nvim_create_autocmd(events, {
-      group = group,
-      buffer = buffer,
-      callback = function()
-        action(buffer)
-      end,
-    })
-  end
-  on({ 'BufFilePre' }, detach)
-  on({ 'BufFilePost', 'BufWritePost' }, function()
-    if not vim.b[buffer].literals_client then
-      attach(buffer)
-    end
-  end)
+  vim.b[buffer].literals_followed = true
   attach(buffer)
 end
 
 --- Undoes `follow`. The server's diagnostics go with it.
 ---@param buffer integer
 function M.leave(buffer)
-  vim.api.nvim_clear_autocmds({ group = group, buffer = buffer })
+  vim.b[buffer].literals_followed = nil
   detach(buffer)
 end
 
