@@ -26,7 +26,7 @@ func TestDerive(t *testing.T) {
 
 func TestBothFormsCompileAndTheDerivedOneIsCurrent(t *testing.T) {
 	for _, g := range grammars.All() {
-		if len(g.Queries()) != 5 {
+		if len(g.Queries()) != 8 {
 			t.Errorf("%s has %d queries", g.Name, len(g.Queries()))
 		}
 		for _, query := range g.Queries() {

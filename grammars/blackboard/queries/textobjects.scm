@@ -1,13 +1,50 @@
-((declaration
-  (keyword) @_keyword
+; Where a match captures several nodes under one name, the object runs from the first to the last.
+; Brackets are matched as `_` and their tokens. Their kind in its place takes many times longer to compile.
+
+; A namespace.
+(declaration
   (expression
-    (block) @class.inner)) @class.outer
-  (#any-of? @_keyword "namespace"))
+    (block))) @class.outer
+
+(declaration
+  (expression
+    (_ "{" _+ @class.inner "}")))
+
+(conditional) @conditional.outer
+
+(conditional
+  consequence: (_) @conditional.inner)
+
+(conditional
+  alternative: (_) @conditional.inner)
 
 (call) @call.outer
 
+(call
+  arguments: (_ "(" _+ @call.inner ")"))
+
 (arguments
-  (_) @parameter.inner @parameter.outer)
+  (_) @parameter.inner)
+
+; A parameter takes the comma after it. The last one takes the comma before it.
+(arguments
+  (_) @parameter.outer
+  .
+  "," @parameter.outer)
+
+(arguments
+  "," @parameter.outer
+  .
+  (_) @parameter.outer
+  .
+  [")" "]"])
+
+(arguments
+  ["(" "["]
+  .
+  (_) @parameter.outer
+  .
+  [")" "]"])
 
 [
   (integer)

@@ -1,12 +1,33 @@
 ; Generated from grammars/blackboard/queries/textobjects.scm by `make generate`. Do not edit.
 
-((declaration
-  (keyword) @_keyword
+(declaration
   (expression
-    (block) @class.inside)) @class.around
-  (#any-of? @_keyword "namespace"))
+    (block))) @class.around
+
+(declaration
+  (expression
+    (_ "{" _+ @class.inside "}")))
 
 (arguments
-  (_) @parameter.inside @parameter.around)
+  (_) @parameter.inside)
+
+(arguments
+  (_) @parameter.around
+  .
+  "," @parameter.around)
+
+(arguments
+  "," @parameter.around
+  .
+  (_) @parameter.around
+  .
+  [")" "]"])
+
+(arguments
+  ["(" "["]
+  .
+  (_) @parameter.around
+  .
+  [")" "]"])
 
 (comment) @comment.inside @comment.around

@@ -1,8 +1,70 @@
 ; Generated from grammars/bqn/queries/textobjects.scm by `make generate`. Do not edit.
 
+(block
+  .
+  (_) @function.inside
+  .)
+
+(block
+  .
+  (_) @function.inside
+  (_) @function.inside
+  .)
+
 (binding
   !function
-  value: (block) @function.inside) @function.around
+  value: (block)) @function.around
+
+[
+  (source_file
+    (_ "{") @function.around)
+  (block
+    (_ "{") @function.around)
+  (group
+    (_ "{") @function.around)
+  (vector
+    (_ "{") @function.around)
+  (expression
+    (_ "{") @function.around)
+  (modified
+    (_ "{") @function.around)
+  (train
+    (_ "{") @function.around)
+  (member
+    (_ "{") @function.around)
+  (binding
+    function: (_ "{") @function.around)
+]
+
+(binding
+  function: (_)
+  value: (block) @function.around)
+
+(binding
+  name: (identifier
+    [
+      (function_name)
+      (modifier1_name)
+      (modifier2_name)
+    ])
+  value: [
+    (identifier)
+    (operator)
+    (modifier1)
+    (modifier2)
+    (modified)
+    (train)
+    (group)
+    (member)
+    (binding)
+    (expression)
+  ] @function.inside) @function.around
+
+(expression
+  left: (_) @parameter.inside @parameter.around)
+
+(expression
+  right: (_) @parameter.inside @parameter.around)
 
 (vector
   (_) @entry.inside @entry.around)

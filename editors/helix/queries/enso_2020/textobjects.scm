@@ -8,10 +8,55 @@
   name: (identifier)
   value: (block) @function.inside) @function.around
 
+[
+  (source_file
+    (binding
+      name: [(identifier) (member)]
+      value: (_) @function.inside) @function.around)
+  (declaration
+    (binding
+      name: [(identifier) (member)]
+      value: (_) @function.inside) @function.around)
+  (declaration
+    (expression
+      (block
+        (binding
+          name: [(identifier) (member)]
+          value: (_) @function.inside) @function.around)))
+]
+
+(block
+  (binding
+    value: (lambda)) @function.around)
+
+[
+  (source_file
+    (lambda body: (_) @function.inside) @function.around)
+  (call
+    arguments: (lambda body: (_) @function.inside) @function.around)
+  (group
+    (lambda body: (_) @function.inside) @function.around)
+  (vector
+    (lambda body: (_) @function.inside) @function.around)
+  (expression
+    (lambda body: (_) @function.inside) @function.around)
+  (lambda
+    body: (lambda body: (_) @function.inside) @function.around)
+  (binding
+    value: (lambda body: (_) @function.inside) @function.around)
+  (binding
+    value: (block
+      (lambda body: (_) @function.inside) @function.around))
+]
+
+((declaration
+  (keyword) @_keyword) @class.around
+  (#any-of? @_keyword "type"))
+
 ((declaration
   (keyword) @_keyword
   (expression
-    (block) @class.inside)) @class.around
+    (block) @class.inside))
   (#any-of? @_keyword "type"))
 
 (call

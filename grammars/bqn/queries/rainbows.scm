@@ -1,0 +1,18 @@
+; Only Helix reads this file.
+
+[
+  (block)
+  (group)
+  (vector)
+] @rainbow.scope
+
+[
+  "("
+  ")"
+  "["
+  "]"
+  "{"
+  "}"
+  "⟨"
+  "⟩"
+] @rainbow.bracket

@@ -1,0 +1,15 @@
+; Only Helix reads this file.
+
+[
+  (group)
+  (vector)
+] @rainbow.scope
+
+[
+  "("
+  ")"
+  "["
+  "]"
+  "{"
+  "}"
+] @rainbow.bracket

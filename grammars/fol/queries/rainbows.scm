@@ -1,0 +1,16 @@
+; Only Helix reads this file.
+
+[
+  (arguments)
+  (block)
+  (group)
+] @rainbow.scope
+
+[
+  "("
+  ")"
+  "["
+  "]"
+  "{"
+  "}"
+] @rainbow.bracket
