@@ -1,6 +1,9 @@
 package helix
 
-import "regexp"
+import (
+	"regexp"
+	"strings"
+)
 
 // forms has each query file that Helix reads.
 var forms = map[string]form{
@@ -53,4 +56,22 @@ var textObjects = form{
 		"function.inner": "function.inside", "function.outer": "function.around",
 		"parameter.inner": "parameter.inside", "parameter.outer": "parameter.around",
 	},
+	prepare: awaitWholeMatch,
+}
+
+var (
+	wildcardParent = regexp.MustCompile(`\(_\s`)
+	tokenOrAnyNode = regexp.MustCompile(`"[\[\](){},;]"|\(_\)`)
+)
+
+// awaitWholeMatch keeps Helix from using a match before it is complete.
+//
+// Helix reads captures one by one, and tree-sitter hands one out as soon as the rest of its pattern seems sure to
+// match. Under a wildcard it always seems so, unless a predicate tests it. So this adds one that always holds.
+func awaitWholeMatch(pattern string) string {
+	if !wildcardParent.MatchString(pattern) {
+		return pattern
+	}
+	marked := tokenOrAnyNode.ReplaceAllString(strings.TrimSpace(pattern), "$0 @_awaited")
+	return "(" + marked + "\n  (#not-eq? @_awaited \"\"))"
 }

@@ -17,6 +17,11 @@ func TestDerive(t *testing.T) {
 		{"highlights.scm", "; Note.\n\n(a) @spell @number\n\n\"@number\" @string\n",
 			"\"@number\" @string\n\n(a) @constant.numeric.integer\n\n\"@number\" @string\n"},
 		{"indents.scm", "((a) @indent.begin\n  (#set! indent.immediate 1))\n\n(b) @indent.auto\n", "((a) @indent @extend)\n"},
+		{"textobjects.scm", `(a (_ "{" _+ @class.inner "}"))`,
+			`((a (_ "{" @_awaited _+ @class.inside "}" @_awaited))` + "\n  (#not-eq? @_awaited \"\"))\n"},
+		{"tags.scm", "(a (b) @local.reference @name) @definition.method", "(a (b) @_word @name) @definition.function\n"},
+		{"locals.scm", "(a) @local.definition.var\n\n((b) @local.definition.parameter (#eq? @local.definition.parameter c))",
+			"((b) @local.definition @local.definition.variable.parameter @variable.parameter (#eq? @local.definition c))\n"},
 	} {
 		if got, _ := helix.Derive(c.name, c.source); !strings.HasSuffix(got, ".\n\n"+c.want) {
 			t.Errorf("got\n%s\nwant\n%s", got, c.want)

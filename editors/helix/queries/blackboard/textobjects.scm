@@ -4,9 +4,10 @@
   (expression
     (block))) @class.around
 
-(declaration
+((declaration
   (expression
-    (_ "{" _+ @class.inside "}")))
+    (_ "{" @_awaited _+ @class.inside "}" @_awaited)))
+  (#not-eq? @_awaited ""))
 
 (arguments
   (_) @parameter.inside)

@@ -15,26 +15,27 @@
   !function
   value: (block)) @function.around
 
-[
+([
   (source_file
-    (_ "{") @function.around)
+    (_ "{" @_awaited) @function.around)
   (block
-    (_ "{") @function.around)
+    (_ "{" @_awaited) @function.around)
   (group
-    (_ "{") @function.around)
+    (_ "{" @_awaited) @function.around)
   (vector
-    (_ "{") @function.around)
+    (_ "{" @_awaited) @function.around)
   (expression
-    (_ "{") @function.around)
+    (_ "{" @_awaited) @function.around)
   (modified
-    (_ "{") @function.around)
+    (_ "{" @_awaited) @function.around)
   (train
-    (_ "{") @function.around)
+    (_ "{" @_awaited) @function.around)
   (member
-    (_ "{") @function.around)
+    (_ "{" @_awaited) @function.around)
   (binding
-    function: (_ "{") @function.around)
+    function: (_ "{" @_awaited) @function.around)
 ]
+  (#not-eq? @_awaited ""))
 
 (binding
   function: (_)

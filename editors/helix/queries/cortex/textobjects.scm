@@ -9,9 +9,10 @@
     name: (call)
     !operator)) @function.around
 
-(binding
+((binding
   name: (call)
-  value: (_ "{" _+ @function.inside "}"))
+  value: (_ "{" @_awaited _+ @function.inside "}" @_awaited))
+  (#not-eq? @_awaited ""))
 
 ((binding
   name: (call)
@@ -21,93 +22,99 @@
 (binding
   value: (lambda)) @function.around
 
-[
+([
   (source_file
-    (_ parameters: (_) body: (_)) @function.around)
+    (_ parameters: (_) @_awaited body: (_) @_awaited) @function.around)
   (arguments
-    (_ parameters: (_) body: (_)) @function.around)
+    (_ parameters: (_) @_awaited body: (_) @_awaited) @function.around)
   (group
-    (_ parameters: (_) body: (_)) @function.around)
+    (_ parameters: (_) @_awaited body: (_) @_awaited) @function.around)
   (vector
-    (_ parameters: (_) body: (_)) @function.around)
+    (_ parameters: (_) @_awaited body: (_) @_awaited) @function.around)
   (expression
-    (_ parameters: (_) body: (_)) @function.around)
+    (_ parameters: (_) @_awaited body: (_) @_awaited) @function.around)
   (binding
-    value: (_ parameters: (_) body: (_)) @function.around)
+    value: (_ parameters: (_) @_awaited body: (_) @_awaited) @function.around)
   (lambda
-    body: (_ parameters: (_) body: (_)) @function.around)
+    body: (_ parameters: (_) @_awaited body: (_) @_awaited) @function.around)
   (binding
     value: (block
-      (_ parameters: (_) body: (_)) @function.around))
+      (_ parameters: (_) @_awaited body: (_) @_awaited) @function.around))
 ]
-
-[
-  (source_file
-    (_ parameters: (_) body: (_ "{" _+ @function.inside "}")))
-  (arguments
-    (_ parameters: (_) body: (_ "{" _+ @function.inside "}")))
-  (group
-    (_ parameters: (_) body: (_ "{" _+ @function.inside "}")))
-  (vector
-    (_ parameters: (_) body: (_ "{" _+ @function.inside "}")))
-  (expression
-    (_ parameters: (_) body: (_ "{" _+ @function.inside "}")))
-  (binding
-    value: (_ parameters: (_) body: (_ "{" _+ @function.inside "}")))
-  (lambda
-    body: (_ parameters: (_) body: (_ "{" _+ @function.inside "}")))
-  (binding
-    value: (block
-      (_ parameters: (_) body: (_ "{" _+ @function.inside "}"))))
-]
+  (#not-eq? @_awaited ""))
 
 ([
   (source_file
-    (_ parameters: (_) body: (_) @function.inside))
+    (_ parameters: (_) @_awaited body: (_ "{" @_awaited _+ @function.inside "}" @_awaited)))
   (arguments
-    (_ parameters: (_) body: (_) @function.inside))
+    (_ parameters: (_) @_awaited body: (_ "{" @_awaited _+ @function.inside "}" @_awaited)))
   (group
-    (_ parameters: (_) body: (_) @function.inside))
+    (_ parameters: (_) @_awaited body: (_ "{" @_awaited _+ @function.inside "}" @_awaited)))
   (vector
-    (_ parameters: (_) body: (_) @function.inside))
+    (_ parameters: (_) @_awaited body: (_ "{" @_awaited _+ @function.inside "}" @_awaited)))
   (expression
-    (_ parameters: (_) body: (_) @function.inside))
+    (_ parameters: (_) @_awaited body: (_ "{" @_awaited _+ @function.inside "}" @_awaited)))
   (binding
-    value: (_ parameters: (_) body: (_) @function.inside))
+    value: (_ parameters: (_) @_awaited body: (_ "{" @_awaited _+ @function.inside "}" @_awaited)))
   (lambda
-    body: (_ parameters: (_) body: (_) @function.inside))
+    body: (_ parameters: (_) @_awaited body: (_ "{" @_awaited _+ @function.inside "}" @_awaited)))
   (binding
     value: (block
-      (_ parameters: (_) body: (_) @function.inside)))
+      (_ parameters: (_) @_awaited body: (_ "{" @_awaited _+ @function.inside "}" @_awaited))))
+]
+  (#not-eq? @_awaited ""))
+
+(([
+  (source_file
+    (_ parameters: (_) @_awaited body: (_) @_awaited @function.inside))
+  (arguments
+    (_ parameters: (_) @_awaited body: (_) @_awaited @function.inside))
+  (group
+    (_ parameters: (_) @_awaited body: (_) @_awaited @function.inside))
+  (vector
+    (_ parameters: (_) @_awaited body: (_) @_awaited @function.inside))
+  (expression
+    (_ parameters: (_) @_awaited body: (_) @_awaited @function.inside))
+  (binding
+    value: (_ parameters: (_) @_awaited body: (_) @_awaited @function.inside))
+  (lambda
+    body: (_ parameters: (_) @_awaited body: (_) @_awaited @function.inside))
+  (binding
+    value: (block
+      (_ parameters: (_) @_awaited body: (_) @_awaited @function.inside)))
 ]
   (#not-match? @function.inside "^[{]"))
+  (#not-eq? @_awaited ""))
 
 ((declaration
   .
   (keyword) @_keyword) @class.around
   (#any-of? @_keyword "protocol" "type"))
 
-(declaration
+((declaration
   [
     (expression
-      body: (_ "{" _+ @class.inside "}"))
+      body: (_ "{" @_awaited _+ @class.inside "}" @_awaited))
     (binding
       value: (expression
-        body: (_ "{" _+ @class.inside "}")))
+        body: (_ "{" @_awaited _+ @class.inside "}" @_awaited)))
   ])
+  (#not-eq? @_awaited ""))
 
-((declaration
+(((declaration
   (keyword) @_keyword
   (binding
     value: (generic_type
-      body: (_ "{" _+ @class.inside "}"))))
+      body: (_ "{" @_awaited _+ @class.inside "}" @_awaited))))
   (#any-of? @_keyword "type" "alias"))
+  (#not-eq? @_awaited ""))
 
-((declaration
+(((declaration
   (keyword) @_keyword
   (binding
     value: (_ !body) @class.inside))
   (#any-of? @_keyword "type" "alias"))
+  (#not-eq? @_awaited ""))
 
 (call
   arguments: (arguments
@@ -117,75 +124,84 @@
   arguments: (arguments
     (_) @parameter.inside))
 
-(call
+((call
   arguments: (_
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    "," @parameter.around))
+    "," @_awaited @parameter.around))
+  (#not-eq? @_awaited ""))
 
-(call
+((call
   arguments: (_
-    "," @parameter.around
+    "," @_awaited @parameter.around
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ")"))
+    ")" @_awaited))
+  (#not-eq? @_awaited ""))
 
-(call
+((call
   arguments: (_
-    "("
+    "(" @_awaited
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ")"))
+    ")" @_awaited))
+  (#not-eq? @_awaited ""))
 
-(index
+((index
   arguments: (_
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    "," @parameter.around))
+    "," @_awaited @parameter.around))
+  (#not-eq? @_awaited ""))
 
-(index
+((index
   arguments: (_
-    "," @parameter.around
+    "," @_awaited @parameter.around
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    "]"))
+    "]" @_awaited))
+  (#not-eq? @_awaited ""))
 
-(index
+((index
   arguments: (_
-    "["
+    "[" @_awaited
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    "]"))
+    "]" @_awaited))
+  (#not-eq? @_awaited ""))
 
 (lambda
   parameters: (group
     (_) @parameter.inside))
 
-(lambda
+((lambda
   parameters: (_
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    "," @parameter.around))
+    "," @_awaited @parameter.around))
+  (#not-eq? @_awaited ""))
 
-(lambda
+((lambda
   parameters: (_
-    "," @parameter.around
+    "," @_awaited @parameter.around
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ")"))
+    ")" @_awaited))
+  (#not-eq? @_awaited ""))
 
-(lambda
+((lambda
   parameters: (_
-    "("
+    "(" @_awaited
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ")"))
+    ")" @_awaited))
+  (#not-eq? @_awaited ""))
 
 (vector
   (_) @entry.inside @entry.around)

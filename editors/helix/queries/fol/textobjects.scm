@@ -4,11 +4,12 @@
   (keyword) @_keyword) @function.around
   (#any-of? @_keyword "fun" "pro" "log"))
 
-((declaration
+(((declaration
   (keyword) @_keyword
   (binding
-    value: (_ "{" _+ @function.inside "}")))
+    value: (_ "{" @_awaited _+ @function.inside "}" @_awaited)))
   (#any-of? @_keyword "fun" "pro" "log"))
+  (#not-eq? @_awaited ""))
 
 ((declaration
   (keyword) @_keyword
@@ -22,8 +23,9 @@
 (binding
   value: (lambda)) @function.around
 
-(lambda
-  body: (_ "{" _+ @function.inside "}"))
+((lambda
+  body: (_ "{" @_awaited _+ @function.inside "}" @_awaited))
+  (#not-eq? @_awaited ""))
 
 ((lambda
   body: (_) @function.inside)
@@ -33,84 +35,95 @@
   (keyword) @_keyword) @class.around
   (#any-of? @_keyword "typ" "ali" "imp" "std" "seg" "def"))
 
-((declaration
+(((declaration
   (keyword) @_keyword
   (binding
-    value: (_ "{" _+ @class.inside "}")))
+    value: (_ "{" @_awaited _+ @class.inside "}" @_awaited)))
   (#any-of? @_keyword "typ" "imp" "std" "seg" "def"))
+  (#not-eq? @_awaited ""))
 
 (arguments
   (_) @parameter.inside)
 
-(call
+((call
   arguments: (_
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ["," ";"] @parameter.around))
+    ["," @_awaited ";" @_awaited] @parameter.around))
+  (#not-eq? @_awaited ""))
 
-(call
+((call
   arguments: (_
-    ["," ";"] @parameter.around
+    ["," @_awaited ";" @_awaited] @parameter.around
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ")"))
+    ")" @_awaited))
+  (#not-eq? @_awaited ""))
 
-(call
+((call
   arguments: (_
-    "("
+    "(" @_awaited
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ")"))
+    ")" @_awaited))
+  (#not-eq? @_awaited ""))
 
-(index
+((index
   arguments: (_
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ["," ";"] @parameter.around))
+    ["," @_awaited ";" @_awaited] @parameter.around))
+  (#not-eq? @_awaited ""))
 
-(index
+((index
   arguments: (_
-    ["," ";"] @parameter.around
+    ["," @_awaited ";" @_awaited] @parameter.around
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    "]"))
+    "]" @_awaited))
+  (#not-eq? @_awaited ""))
 
-(index
+((index
   arguments: (_
-    "["
+    "[" @_awaited
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    "]"))
+    "]" @_awaited))
+  (#not-eq? @_awaited ""))
 
-(lambda
+((lambda
   parameters: (_
-    "("
-    (_) @parameter.inside))
+    "(" @_awaited
+    (_) @_awaited @parameter.inside))
+  (#not-eq? @_awaited ""))
 
-(lambda
+((lambda
   parameters: (_
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ["," ";"] @parameter.around))
+    ["," @_awaited ";" @_awaited] @parameter.around))
+  (#not-eq? @_awaited ""))
 
-(lambda
+((lambda
   parameters: (_
-    ["," ";"] @parameter.around
+    ["," @_awaited ";" @_awaited] @parameter.around
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ")"))
+    ")" @_awaited))
+  (#not-eq? @_awaited ""))
 
-(lambda
+((lambda
   parameters: (_
-    "("
+    "(" @_awaited
     .
-    (_) @parameter.around
+    (_) @_awaited @parameter.around
     .
-    ")"))
+    ")" @_awaited))
+  (#not-eq? @_awaited ""))
 
 (comment) @comment.inside @comment.around
