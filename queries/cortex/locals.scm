@@ -1,3 +1,5 @@
+; tree-sitter.json does not list this file: `tree-sitter tags` would refuse the kinds after local.definition.
+
 [
   (source_file)
   (block)
