@@ -1,11 +1,50 @@
 package helix
 
+import (
+	"regexp"
+	"strings"
+)
+
 // forms has each query file that Helix reads.
 var forms = map[string]form{
 	"highlights.scm":  highlights,
 	"indents.scm":     indents,
 	"injections.scm":  {},
+	"locals.scm":      locals,
+	"rainbows.scm":    {},
+	"tags.scm":        tags,
 	"textobjects.scm": textObjects,
+}
+
+// Helix gives a reference the colour of its definition. That helps only with parameters, so the other
+// definitions are dropped. A parameter needs three captures:
+//   - Helix 25.01 reads local.definition.
+//   - Helix 25.07 reads local.definition.variable.parameter.
+//   - Helix 25.07 also takes local.definition for a highlight with no colour, which variable.parameter overrides.
+var locals = form{
+	closed: true,
+	captures: map[string]string{
+		"local.scope":                "local.scope",
+		"local.reference":            "local.reference",
+		"local.definition.parameter": "local.definition local.definition.variable.parameter variable.parameter",
+		"local.tested":               "local.definition",
+	},
+	// A predicate takes one capture.
+	prepare: func(pattern string) string {
+		return testedParameter.ReplaceAllString(pattern, "? @local.tested")
+	},
+}
+
+var testedParameter = regexp.MustCompile(`\? @local\.definition\.parameter`)
+
+// Helix's symbol pickers ignore a kind that they do not know, so each such kind becomes the nearest known one.
+var tags = form{
+	captures: map[string]string{
+		"definition.constructor": "definition.function",
+		"definition.method":      "definition.function",
+		"definition.variable":    "definition.constant",
+		"local.reference":        "_word",
+	},
 }
 
 var textObjects = form{
@@ -17,4 +56,22 @@ var textObjects = form{
 		"function.inner": "function.inside", "function.outer": "function.around",
 		"parameter.inner": "parameter.inside", "parameter.outer": "parameter.around",
 	},
+	prepare: awaitWholeMatch,
+}
+
+var (
+	wildcardParent = regexp.MustCompile(`\(_\s`)
+	tokenOrAnyNode = regexp.MustCompile(`"[\[\](){},;]"|\(_\)`)
+)
+
+// awaitWholeMatch keeps Helix from using a match before it is complete.
+//
+// Helix reads captures one by one, and tree-sitter hands one out as soon as the rest of its pattern seems sure to
+// match. Under a wildcard it always seems so, unless a predicate tests it. So this adds one that always holds.
+func awaitWholeMatch(pattern string) string {
+	if !wildcardParent.MatchString(pattern) {
+		return pattern
+	}
+	marked := tokenOrAnyNode.ReplaceAllString(strings.TrimSpace(pattern), "$0 @_awaited")
+	return "(" + marked + "\n  (#not-eq? @_awaited \"\"))"
 }
