@@ -1,26 +1,25 @@
 ; Layout is the program, so only a line that has, or needs, a deeper one after it indents.
-((binding
-  "=" .) @indent.begin
-  (#set! indent.immediate 1))
-
-((declaration
-  (keyword) @_keyword) @indent.begin
-  (#eq? @_keyword "type")
+("=" @indent.begin
   (#set! indent.immediate 1))
 
 ([
-  (lambda
-    (operator) @_last .)
-  (branch
-    (operator) @_last .)
-  (conditional
-    (keyword) @_last .)
-  (match
-    (keyword) @_last .)
-] @indent.begin
-  (#any-of? @_last "of" "then" "else" "->")
+  (keyword)
+  (operator)
+] @_last @indent.begin
+  (#any-of? @_last "of" "then" "else" "->" "<|")
   (#set! indent.immediate 1))
 
+((declaration
+  (keyword) @_keyword
+  .
+  [
+    (identifier)
+    (call)
+  ] @indent.begin)
+  (#eq? @_keyword "type")
+  (#set! indent.immediate 1))
+
+; Helix has a pattern of its own for these; see internal/helix/indents.go.
 ([
   (binding
     (block))
@@ -36,7 +35,15 @@
     (block))
   (match
     (block))
-] @indent.begin
+] @_layout @indent.begin
+  (#set! indent.immediate 1))
+
+; A doc block and a block string go on in the deeper lines under them.
+((comment) @_doc @indent.begin
+  (#match? @_doc "^##")
+  (#set! indent.immediate 1))
+
+((block_string) @indent.begin
   (#set! indent.immediate 1))
 
 (vector) @indent.begin

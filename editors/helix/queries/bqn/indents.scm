@@ -3,17 +3,17 @@
 [
   (block)
   (group)
-] @indent
+] @indent @extend
 
 (vector
   [
     "⟨"
     "["
-  ]) @indent
+  ]) @indent @extend
 
 [
   ")"
   "]"
   "}"
   "⟩"
-] @outdent
+] @outdent @extend.prevent-once

@@ -5,14 +5,14 @@
   (vector)
   (group)
   (arguments)
-] @indent
+] @indent @extend
 
 [
   ")"
   "]"
   "}"
-] @outdent
+] @outdent @extend.prevent-once
 
 ((arguments
-  (operator) @outdent)
+  (operator) @outdent @extend.prevent-once)
   (#eq? @outdent ">"))

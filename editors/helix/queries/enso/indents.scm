@@ -1,41 +1,34 @@
 ; Generated from grammars/enso/queries/indents.scm by `make generate`. Do not edit.
 
-((binding
-  "=" .) @indent @extend)
+("=" @indent @extend)
+
+([
+  (keyword)
+  (operator)
+] @_last @indent @extend
+  (#any-of? @_last "of" "then" "else" "->" "<|"))
 
 ((declaration
-  (keyword) @_keyword) @indent @extend
+  (keyword) @_keyword
+  .
+  [
+    (identifier)
+    (call)
+  ] @indent @extend)
   (#eq? @_keyword "type"))
 
-([
-  (lambda
-    (operator) @_last .)
-  (branch
-    (operator) @_last .)
-  (conditional
-    (keyword) @_last .)
-  (match
-    (keyword) @_last .)
-] @indent @extend
-  (#any-of? @_last "of" "then" "else" "->"))
+((_
+  (_) @_head
+  .
+  (block) @_block @indent @extend)
+  (#not-same-line? @_head @_block)
+  (#set! "scope" "all"))
 
-([
-  (binding
-    (block))
-  (expression
-    (block))
-  (call
-    (block))
-  (lambda
-    (block))
-  (branch
-    (block))
-  (conditional
-    (block))
-  (match
-    (block))
-] @indent @extend)
+((comment) @_doc @indent @extend
+  (#match? @_doc "^##"))
 
-(vector) @indent
+((block_string) @indent @extend)
 
-"]" @outdent
+(vector) @indent @extend
+
+"]" @outdent @extend.prevent-once

@@ -4,10 +4,10 @@
   (block)
   (group)
   (arguments)
-] @indent
+] @indent @extend
 
 [
   ")"
   "]"
   "}"
-] @outdent
+] @outdent @extend.prevent-once

@@ -1,0 +1,1 @@
+require('tree-sitter-literals.indent').attach('enso')
