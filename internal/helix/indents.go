@@ -6,14 +6,14 @@ import (
 )
 
 // Helix looks only at the nodes around the cursor, and one that is still open ends before it.
-// So each node that indents is extended over the cursor, unless it ends with its closer.
+// So each node that indents is extended over the cursor, unless it is captured as @_closed.
 var indents = form{
 	closed:  true,
 	prepare: prepareIndent,
 	captures: map[string]string{
 		"indent.begin":  "indent extend",
 		"indent.branch": "outdent",
-		"indent.end":    "extend.prevent-once",
+		"closed":        "extend.prevent-once",
 	},
 }
 
@@ -34,6 +34,7 @@ func prepareIndent(pattern string) string {
 	if strings.Contains(pattern, "@_layout") {
 		return startOfLayout
 	}
+	pattern = strings.ReplaceAll(pattern, "@_closed", "@closed")
 	// Helix rejects this setting, and indents after a node of one line without it.
 	return immediate.ReplaceAllString(pattern, "")
 }

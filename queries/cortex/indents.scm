@@ -11,9 +11,24 @@
   "}"
 ] @indent.branch @indent.end
 
+; For Helix, which goes on indenting after brackets that are not closed.
+[
+  (block
+    "}")
+  (group
+    ")")
+  (vector
+    "]")
+  (arguments
+    [
+      ")"
+      "]"
+    ])
+] @_closed
+
 ; The closer of type arguments.
 ((arguments
-  (operator) @indent.branch @indent.end)
+  (operator) @indent.branch @indent.end) @_closed
   (#eq? @indent.branch ">"))
 
 [

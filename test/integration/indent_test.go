@@ -178,6 +178,7 @@ func TestIndentInNeovim(t *testing.T) {
 		{"a line moved down", "enso", "f =\n    1\ng = 2", "", "GI\r", "f =\n    1\n\ng = 2"},
 		{"above a definition", "enso", "f =\n    1\n\ng = 2", "", "GOa", "f =\n    1\n\na\ng = 2"},
 		{"a name like else", "enso", "if a then", "", "oelse_case = 1", "if a then\n    else_case = 1"},
+		{"a chain", "enso", "a", "", "o. b\r. c", "a\n    . b\n    . c"},
 		{"a closer in a string", "bqn", "{\n  \"a", "", "Go}", "{\n  \"a\n  }"},
 		{"no parser, typing", "fol", "  {", noParser, "oa", "  {\n  a"},
 		{"no parser, reindenting", "fol", "{\n a\n}", noParser, "gg=G", "{\n a\n}"},
@@ -230,7 +231,7 @@ func TestIndentInHelix(t *testing.T) {
 	for name, program := range map[string]string{
 		"a.enso":       strings.Replace(ensoProgram, "\n   or none.", "\n    or none.", 1),
 		"b.enso":       "main =\n    if a then\n        1\n    «else\n        2\n        3",
-		"a.epsil":      "f(x) = {\n  let a: list<number> = [\n    g(1),\n    \"[\"\n  «]\n  a\n«}\nf(1)",
+		"a.epsil":      "f(x) = {\n  let a: list<number> = [\n    g(1),\n    \"[\"\n  «]\n  if a {\n    b\n  «}\n  a\n«}\nf(1)",
 		"a.fol":        "fun f(): int = {\n    if (a) { // (\n        g(1);\n    «}\n    return 1;\n«};\nvar a = 1;",
 		"a.blackboard": "namespace A {\n    b := max(\n        1,\n        2);\n    in c = 1;\n«}",
 		"a.bqn":        "F ← {\n  a ← ⟨\n    1‿2\n    (3)\n  «⟩\n  a\n«}\nF 1",

@@ -17,4 +17,17 @@
   "⟩"
 ] @indent.branch @indent.end
 
+; For Helix, which goes on indenting after brackets that are not closed.
+[
+  (block
+    "}")
+  (group
+    ")")
+  (vector
+    [
+      "⟩"
+      "]"
+    ])
+] @_closed
+
 (string) @indent.auto

@@ -1,12 +1,27 @@
 ; Layout is the program, so only a line that has, or needs, a deeper one after it indents.
-("=" @indent.begin
+((binding
+  "="
+  !value) @indent.begin
   (#set! indent.immediate 1))
 
 ([
-  (keyword)
-  (operator)
-] @_last @indent.begin
+  (lambda
+    (operator) @_last .)
+  (branch
+    (operator) @_last .)
+  (expression
+    (operator) @_last .)
+  (conditional
+    (keyword) @_last .)
+  (match
+    (keyword) @_last .)
+] @indent.begin
   (#any-of? @_last "of" "then" "else" "->" "<|")
+  (#set! indent.immediate 1))
+
+; An `else` on a line of its own.
+((keyword) @_keyword @indent.begin
+  (#eq? @_keyword "else")
   (#set! indent.immediate 1))
 
 ((declaration
@@ -49,6 +64,10 @@
 (vector) @indent.begin
 
 "]" @indent.branch @indent.end
+
+; For Helix, which goes on indenting after brackets that are not closed.
+(vector
+  "]") @_closed
 
 [
   (comment)

@@ -16,4 +16,16 @@
   "]"
   "}"
   "⟩"
-] @outdent @extend.prevent-once
+] @outdent
+
+[
+  (block
+    "}")
+  (group
+    ")")
+  (vector
+    [
+      "⟩"
+      "]"
+    ])
+] @extend.prevent-once

@@ -11,8 +11,22 @@
   ")"
   "]"
   "}"
-] @outdent @extend.prevent-once
+] @outdent
+
+[
+  (block
+    "}")
+  (group
+    ")")
+  (vector
+    "]")
+  (arguments
+    [
+      ")"
+      "]"
+    ])
+] @extend.prevent-once
 
 ((arguments
-  (operator) @outdent @extend.prevent-once)
+  (operator) @outdent) @extend.prevent-once
   (#eq? @outdent ">"))

@@ -1,12 +1,25 @@
 ; Generated from grammars/enso/queries/indents.scm by `make generate`. Do not edit.
 
-("=" @indent @extend)
+((binding
+  "="
+  !value) @indent @extend)
 
 ([
-  (keyword)
-  (operator)
-] @_last @indent @extend
+  (lambda
+    (operator) @_last .)
+  (branch
+    (operator) @_last .)
+  (expression
+    (operator) @_last .)
+  (conditional
+    (keyword) @_last .)
+  (match
+    (keyword) @_last .)
+] @indent @extend
   (#any-of? @_last "of" "then" "else" "->" "<|"))
+
+((keyword) @_keyword @indent @extend
+  (#eq? @_keyword "else"))
 
 ((declaration
   (keyword) @_keyword
@@ -31,4 +44,7 @@
 
 (vector) @indent @extend
 
-"]" @outdent @extend.prevent-once
+"]" @outdent
+
+(vector
+  "]") @extend.prevent-once

@@ -10,4 +10,19 @@
   ")"
   "]"
   "}"
-] @outdent @extend.prevent-once
+] @outdent
+
+[
+  (block
+    "}")
+  (group
+    [
+      ")"
+      "]"
+    ])
+  (arguments
+    [
+      ")"
+      "]"
+    ])
+] @extend.prevent-once

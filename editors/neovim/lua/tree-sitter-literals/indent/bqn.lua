@@ -1,4 +1,4 @@
--- The indents of BQN: brackets nest, and so does the body under a line that ends in a header or a predicate.
+-- The indents of BQN: brackets nest, and so does the body under a line that ends in a header.
 local tree = require('tree-sitter-literals.indent.tree')
 
 local M = {
@@ -38,7 +38,7 @@ function M.indent(root, row)
   if last:type() == ';' or tree.row(tree.child_with(around, last)) == tree.row(around) then
     return inner_indent(root, around)
   end
-  if last:type() == ':' or last:type() == '?' then
+  if last:type() == ':' then
     return margin + vim.fn.shiftwidth()
   end
   return margin

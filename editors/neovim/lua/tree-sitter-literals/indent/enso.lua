@@ -3,7 +3,7 @@ local tree = require('tree-sitter-literals.indent.tree')
 
 local M = {
   -- The keys after `else` are for a name that only starts like it.
-  keys = 'o,O,0],0=else' .. ('_abcdefghijklmnopqrstuvwxyz'):gsub('.', ',0=else%0'),
+  keys = 'o,O,0],0=. ,0=else' .. ('_abcdefghijklmnopqrstuvwxyz'):gsub('.', ',0=else%0'),
 }
 
 -- Where a line was before `else` was typed in it.
@@ -79,6 +79,14 @@ local function else_indent(root, row)
   return conditional and tree.indent(tree.row(conditional))
 end
 
+--- The indent of a line that starts with `. `. The first of such a chain goes under the line that it continues.
+---@param row integer
+---@return integer?
+local function chain_indent(row)
+  local is_first = row > 0 and tree.indent(row) == tree.indent(row - 1) and tree.line(row - 1):find('^%s*[^%s.#]')
+  return is_first and tree.indent(row) + vim.fn.shiftwidth() or nil
+end
+
 --- The indent of a line that has just been opened.
 ---@param root TSNode
 ---@param row integer
@@ -134,6 +142,8 @@ function M.indent(root, row)
     local before = indent_before_else
     indent_before_else = nil
     return before
+  elseif typed:find('^%s*%. $') then
+    return chain_indent(row)
   end
   -- Enter has split a line. At the very start of one, it has only moved that line down.
   local is_split = not follows_gap and not typed:find('%S')
