@@ -142,7 +142,8 @@ func afterKeys(t *testing.T, filetype, text, lua, keys string) string {
 		local is_idle = false
 		vim.schedule(function() is_idle = true end)
 		vim.wait(20000, function() return is_idle end)
-		return table.concat(vim.fn.getline(1, '$'), '\n')`, fixture.Path("editors", "neovim"), filetype, lua, keys), &got)
+		return table.concat(vim.fn.getline(1, '$'), '\n')`,
+		fixture.Path("editors", "neovim"), filetype, lua, keys), &got)
 	return got
 }
 
@@ -178,6 +179,9 @@ func TestIndentInNeovim(t *testing.T) {
 		{"a line moved down", "enso", "f =\n    1\ng = 2", "", "GI\r", "f =\n    1\n\ng = 2"},
 		{"above a definition", "enso", "f =\n    1\n\ng = 2", "", "GOa", "f =\n    1\n\na\ng = 2"},
 		{"a name like else", "enso", "if a then", "", "oelse_case = 1", "if a then\n    else_case = 1"},
+		{"a changed line", "enso", "f =\n  g =\n    1\n  2", "", "Gcc3", "f =\n  g =\n    1\n  3"},
+		{"a selection", "fol", "{\n\"a\n\tb\"\n}", "", "VG=", "{\n    \"a\n\tb\"\n}"},
+		{"one undo", "fol", "{\n\"a\n \nb\"\n}", "vim.cmd('normal! gg=G') vim.wait(50)", "u", "{\n\"a\n \nb\"\n}"},
 		{"a chain", "enso", "a", "", "o. b\r. c", "a\n    . b\n    . c"},
 		{"a closer in a string", "bqn", "{\n  \"a", "", "Go}", "{\n  \"a\n  }"},
 		{"no parser, typing", "fol", "  {", noParser, "oa", "  {\n  a"},
@@ -192,9 +196,9 @@ func TestIndentInNeovim(t *testing.T) {
 
 	for filetype, text := range map[string]string{
 		"epsil": "f(x) = {\n  \"\"\"\n     a {\n       \n    } b\n    \"\"\"\n  /* c\n d */\n}",
-		"fol":   "{\n    \"a\n  \n b\";\n}",
+		"fol":   "{\n    \"a\n  \n\tb\";\n}",
 		"bqn":   "{\n  \"a\n   \n}\"\n}",
-		"enso":  "f =\n  a = '''\n      b\n         \n       c\n  if a then\n       1\n  g\n     . h\nk = 1",
+		"enso":  "f =\n  a = '''\n      b\n         \n       c\n  if a then\n       1\n  g\n     . h\nk =\n\t1\n    2",
 	} {
 		t.Run("reindenting keeps the meaning of "+filetype, func(t *testing.T) {
 			sameText(t, afterKeys(t, filetype, text, "", "gg=G"), text)
@@ -231,7 +235,8 @@ func TestIndentInHelix(t *testing.T) {
 	for name, program := range map[string]string{
 		"a.enso":       strings.Replace(ensoProgram, "\n   or none.", "\n    or none.", 1),
 		"b.enso":       "main =\n    if a then\n        1\n    «else\n        2\n        3",
-		"a.epsil":      "f(x) = {\n  let a: list<number> = [\n    g(1),\n    \"[\"\n  «]\n  if a {\n    b\n  «}\n  a\n«}\nf(1)",
+		"a.epsil":      "f(x) = {\n  let a: list<number> = [\n    g(1),\n    \"[\"\n  «]\n  a\n«}\nf(1)",
+		"b.epsil":      "do {\n  if a {\n    b\n  «}\n  a\n«}",
 		"a.fol":        "fun f(): int = {\n    if (a) { // (\n        g(1);\n    «}\n    return 1;\n«};\nvar a = 1;",
 		"a.blackboard": "namespace A {\n    b := max(\n        1,\n        2);\n    in c = 1;\n«}",
 		"a.bqn":        "F ← {\n  a ← ⟨\n    1‿2\n    (3)\n  «⟩\n  a\n«}\nF 1",

@@ -26,14 +26,17 @@ end
 ---@return integer
 function M.expression(name)
   local root = tree.root()
-  if not root then
-    return KEEP
-  end
   local row = vim.v.lnum - 1
-  if not tree.is_typing() then
-    blanks.protect(root, row)
+  local indent = root and style(name).indent(root, row)
+  if not tree.is_typing() and vim.v.operator == '=' then
+    if root then
+      blanks.keep_below(root, row)
+    end
+    if not indent then
+      blanks.keep_indent(row)
+    end
   end
-  return style(name).indent(root, row) or KEEP
+  return indent or KEEP
 end
 
 --- Presses CTRL-F, which reindents, after a closer that is typed at the start of a line.

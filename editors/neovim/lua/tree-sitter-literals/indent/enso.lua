@@ -123,6 +123,9 @@ end
 function M.indent(root, row)
   local line = tree.line(row)
   local follows_gap = not tree.line(row - 1):find('%S')
+  if vim.fn.mode(true):find('^no') then
+    return nil -- an operator, such as `cc`, leaves a line in its block
+  end
   if not line:find('%S') then
     local is_above_code = follows_gap and tree.line(row + 1):find('%S')
     return is_above_code and tree.indent(row + 1) or new_indent(root, row)
