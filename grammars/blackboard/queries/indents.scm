@@ -1,8 +1,10 @@
-[
+; Brackets that are left open end with their last token, which may be on their first line.
+([
   (block)
   (group)
   (arguments)
 ] @indent.begin
+  (#set! indent.immediate 1))
 
 [
   ")"

@@ -1,10 +1,10 @@
 ; Generated from grammars/blackboard/queries/indents.scm by `make generate`. Do not edit.
 
-[
+([
   (block)
   (group)
   (arguments)
-] @indent @extend
+] @indent @extend)
 
 [
   ")"

@@ -1,10 +1,10 @@
 ; Generated from grammars/fol/queries/indents.scm by `make generate`. Do not edit.
 
-[
+([
   (block)
   (group)
   (arguments)
-] @indent @extend
+] @indent @extend)
 
 [
   ")"
