@@ -3,13 +3,13 @@
 [
   (block)
   (group)
-] @indent
+] @indent @extend
 
 (vector
   [
     "⟨"
     "["
-  ]) @indent
+  ]) @indent @extend
 
 [
   ")"
@@ -17,3 +17,15 @@
   "}"
   "⟩"
 ] @outdent
+
+[
+  (block
+    "}")
+  (group
+    ")")
+  (vector
+    [
+      "⟩"
+      "]"
+    ])
+] @extend.prevent-once

@@ -5,7 +5,7 @@
   (vector)
   (group)
   (arguments)
-] @indent
+] @indent @extend
 
 [
   ")"
@@ -13,6 +13,20 @@
   "}"
 ] @outdent
 
+[
+  (block
+    "}")
+  (group
+    ")")
+  (vector
+    "]")
+  (arguments
+    [
+      ")"
+      "]"
+    ])
+] @extend.prevent-once
+
 ((arguments
-  (operator) @outdent)
+  (operator) @outdent) @extend.prevent-once
   (#eq? @outdent ">"))

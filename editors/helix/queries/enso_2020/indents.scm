@@ -1,41 +1,50 @@
 ; Generated from grammars/enso/queries/indents.scm by `make generate`. Do not edit.
 
 ((binding
-  "=" .) @indent @extend)
-
-((declaration
-  (keyword) @_keyword) @indent @extend
-  (#eq? @_keyword "type"))
+  "="
+  !value) @indent @extend)
 
 ([
   (lambda
     (operator) @_last .)
   (branch
+    (operator) @_last .)
+  (expression
     (operator) @_last .)
   (conditional
     (keyword) @_last .)
   (match
     (keyword) @_last .)
 ] @indent @extend
-  (#any-of? @_last "of" "then" "else" "->"))
+  (#any-of? @_last "of" "then" "else" "->" "<|"))
 
-([
-  (binding
-    (block))
-  (expression
-    (block))
-  (call
-    (block))
-  (lambda
-    (block))
-  (branch
-    (block))
-  (conditional
-    (block))
-  (match
-    (block))
-] @indent @extend)
+((keyword) @_keyword @indent @extend
+  (#eq? @_keyword "else"))
 
-(vector) @indent
+((declaration
+  (keyword) @_keyword
+  .
+  [
+    (identifier)
+    (call)
+  ] @indent @extend)
+  (#eq? @_keyword "type"))
+
+((_
+  (_) @_head
+  .
+  (block) @_block @indent @extend)
+  (#not-same-line? @_head @_block)
+  (#set! "scope" "all"))
+
+((comment) @_doc @indent @extend
+  (#match? @_doc "^##"))
+
+((block_string) @indent @extend)
+
+(vector) @indent @extend
 
 "]" @outdent
+
+(vector
+  "]") @extend.prevent-once

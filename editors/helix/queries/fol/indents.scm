@@ -1,13 +1,28 @@
 ; Generated from grammars/fol/queries/indents.scm by `make generate`. Do not edit.
 
-[
+([
   (block)
   (group)
   (arguments)
-] @indent
+] @indent @extend)
 
 [
   ")"
   "]"
   "}"
 ] @outdent
+
+[
+  (block
+    "}")
+  (group
+    [
+      ")"
+      "]"
+    ])
+  (arguments
+    [
+      ")"
+      "]"
+    ])
+] @extend.prevent-once
