@@ -15,7 +15,7 @@ type Position struct{ Line, Column int }
 type Cursor struct {
 	text   []byte
 	count  func([]byte) int
-	start  int // after a byte order mark, which has no column
+	start  int  // after a byte order mark, which has no column
 	hasCR  bool // one that may end a line alone
 	offset int
 	at     Position
