@@ -6,7 +6,7 @@ local M = {}
 local adapted = {}
 
 ---@param query vim.treesitter.Query
----@param join fun(buffer: integer, first: TSNode, last: TSNode): table
+---@param join fun(buffer: integer|string, first: TSNode, last: TSNode): table
 local function join_captures(query, join)
   local iter_matches = query.iter_matches
   ---@diagnostic disable-next-line: duplicate-set-field
