@@ -27,9 +27,9 @@ var (
 // theme has the colour of each capture and of those below it.
 var theme = map[string]colour{
 	"attribute": yellow, "boolean": orange, "character": green, "comment": grey, "constant": orange,
-	"function": blue, "keyword": magenta, "label": yellow, "module": yellow, "number": orange, "operator": cyan,
-	"punctuation.special": red, "string": green, "string.escape": red, "string.special": cyan, "type": yellow,
-	"variable.builtin": red, "variable.parameter": red,
+	"constructor": yellow, "function": blue, "keyword": magenta, "label": yellow, "module": yellow, "number": orange,
+	"operator": cyan, "punctuation.special": red, "string": green, "string.escape": red, "string.special": cyan,
+	"type": yellow, "variable.builtin": red, "variable.parameter": red,
 }
 
 // colourOf returns the zero colour for a capture that has none.

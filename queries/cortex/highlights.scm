@@ -1,64 +1,35 @@
 ; Where two patterns capture one node, the later one wins.
+; The tree-sitter CLI then drops the rest of the earlier match. So a pattern that tests a keyword or an operator
+; comes after that token's own pattern, and captures it under the same name.
+; Inner parents are often `_`: to name one makes the query slow to compile, which an editor does at each start.
+
+; Tokens
 
 (identifier) @variable
-
-(member
-  property: (identifier) @variable.member)
-
-((identifier) @type
-  (#match? @type "^[A-Z]"))
-
-(binding
-  type: (identifier) @type)
-
-(generic_type
-  name: (identifier) @type)
-
-((identifier) @type.builtin
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "complex" "dictionary" "integer" "list" "missing" "never" "number"
-    "rational" "real" "string" "tuple"))
-
-; Contextual words of Epsil where the grammar takes them for names,
-; and the reserved words of Cortex that are no likely name in Epsil.
-((identifier) @keyword
-  (#any-of? @keyword
-    "abstract" "and" "as" "assert" "await" "begin" "bind" "case" "catch" "class" "debugger" "delete" "dynamic"
-    "each" "export" "extern" "finally" "get" "goto" "hold" "import" "inline" "interface" "internal" "is" "lazy"
-    "loop" "namespace" "native" "new" "not" "or" "otherwise" "private" "protected" "public" "readonly"
-    "readwrite" "repeat" "set" "static" "switch" "throw" "try" "until" "using" "var" "when" "where" "with" "xor"
-    "yield"))
-
-((identifier) @variable.builtin
-  (#any-of? @variable.builtin "self" "super" "this"))
-
-((identifier) @constant.builtin
-  (#any-of? @constant.builtin "True" "False" "Nothing"))
-
-(call
-  function: (identifier) @function.call)
-
-(call
-  function: (member
-    property: (identifier) @function.method.call))
-
-(binding
-  name: (call
-    function: (identifier) @function))
 
 (keyword) @keyword
 
 ((keyword) @keyword.function
   (#eq? @keyword.function "function"))
 
+((keyword) @keyword.type
+  (#any-of? @keyword.type "alias" "protocol" "type"))
+
+((keyword) @keyword.modifier
+  (#any-of? @keyword.modifier "bind" "hold" "readonly" "readwrite"))
+
 ((keyword) @keyword.conditional
   (#any-of? @keyword.conditional "if" "else" "match"))
 
 ((keyword) @keyword.repeat
-  (#any-of? @keyword.repeat "for" "while" "do"))
+  (#any-of? @keyword.repeat "break" "continue" "do" "for" "while"))
 
 ((keyword) @keyword.return
   (#eq? @keyword.return "return"))
+
+(expression
+  operator: (keyword) @keyword.operator
+  (#any-of? @keyword.operator "in" "is"))
 
 (pragma) @keyword.directive
 
@@ -126,3 +97,320 @@
 
 ((comment) @comment.documentation
   (#match? @comment.documentation "^/(//|[*][*][^/])"))
+
+; Names in use
+
+(member
+  property: (identifier) @variable.member)
+
+(call
+  function: (identifier) @function.call)
+
+(call
+  function: (_
+    property: (identifier) @function.method.call))
+
+; By convention the library's functions have capitals. A pipe may name one without calling it.
+((identifier) @function.builtin
+  (#match? @function.builtin "^[A-Z][a-z]"))
+
+; The protocol in `Shape.area`.
+(member
+  object: (identifier) @type
+  (#match? @type "^[A-Z][a-z]"))
+
+((identifier) @constant.builtin
+  (#any-of? @constant.builtin
+    "All" "CatalanConstant" "ComplexInfinity" "EmptySet" "EulerGamma" "ExponentialE" "False" "GoldenRatio"
+    "ImaginaryUnit" "Maybe" "Missing" "None" "Nothing" "Pi" "True" "π" "ⅇ" "ⅈ" "∅" "⧝" "ℂ" "ℕ" "ℚ" "ℝ" "ℤ"))
+
+; Types. Their places are listed twice, since `list` and `set` are built-in types only where a type stands.
+
+([
+  (binding
+    type: (identifier) @type)
+  (generic_type
+    name: (identifier) @type)
+  (generic_type
+    arguments: (_ (identifier) @type))
+  (generic_type
+    body: (_ (_ right: (identifier) @type)))
+  (call
+    parameters: (_ (identifier) @type))
+  ; A parameter's type. In a call, the same colon leads to a value.
+  (binding
+    name: (call arguments: (_ (_ right: (identifier) @type))))
+  ; After `where`.
+  (binding
+    (keyword)
+    (identifier) @type
+    value: (_))
+  ; A protocol, or a type that conforms to some.
+  (declaration
+    (_ (_ left: (identifier) @type) body: (_)))
+  (expression
+    operator: (keyword) @keyword.operator
+    right: (identifier) @type)
+  (declaration
+    (_ operator: (operator) @operator right: (identifier) @type))
+  (lambda
+    parameters: (_ (_ operator: (operator) @operator right: (identifier) @type)))
+  (branch
+    pattern: (_ operator: (operator) @operator right: (identifier) @type))
+  (source_file
+    (_ operator: (operator) @operator right: (identifier) @type))
+  (declaration
+    (keyword) @keyword.type
+    (_
+      name: (_)
+      value: [
+        (identifier) @type
+        (call arguments: (_ (_ right: (identifier) @type)))
+      ]))
+]
+  (#eq? @keyword.operator "is")
+  (#any-of? @keyword.type "alias" "type")
+  (#eq? @operator ":"))
+
+; A union, an intersection, or the variants of a sum. No value has these operators.
+([
+  (expression
+    left: [
+      (identifier) @type
+      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+    ]
+    operator: (operator) @operator)
+  (expression
+    operator: (operator) @operator
+    right: [
+      (identifier) @type
+      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+    ])
+]
+  (#any-of? @operator "|" "&"))
+
+; The type of a function: `(a, b) -> c`.
+([
+  (expression
+    left: (_ "(" [(identifier) @type (_ right: (identifier) @type)])
+    operator: (operator) @operator)
+  (expression
+    left: (group)
+    operator: (operator) @operator
+    right: (identifier) @type)
+]
+  (#any-of? @operator "->" "→"))
+
+([
+  (binding
+    type: (identifier) @type.builtin)
+  (generic_type
+    name: (identifier) @type.builtin)
+  (generic_type
+    arguments: (_ (identifier) @type.builtin))
+  (generic_type
+    body: (_ (_ right: (identifier) @type.builtin)))
+  (call
+    parameters: (_ (identifier) @type.builtin))
+  (binding
+    name: (call arguments: (_ (_ right: (identifier) @type.builtin))))
+  (binding
+    (keyword)
+    (identifier) @type.builtin
+    value: (_))
+  (declaration
+    (_ (_ left: (identifier) @type.builtin) body: (_)))
+  (expression
+    operator: (keyword) @keyword.operator
+    right: (identifier) @type.builtin)
+  (declaration
+    (_ operator: (operator) @operator right: (identifier) @type.builtin))
+  (lambda
+    parameters: (_ (_ operator: (operator) @operator right: (identifier) @type.builtin)))
+  (branch
+    pattern: (_ operator: (operator) @operator right: (identifier) @type.builtin))
+  (source_file
+    (_ operator: (operator) @operator right: (identifier) @type.builtin))
+  (declaration
+    (keyword) @keyword.type
+    (_
+      name: (_)
+      value: [
+        (identifier) @type.builtin
+        (call arguments: (_ (_ right: (identifier) @type.builtin)))
+      ]))
+]
+  (#eq? @keyword.operator "is")
+  (#any-of? @keyword.type "alias" "type")
+  (#eq? @operator ":")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+([
+  (expression
+    left: [
+      (identifier) @type.builtin
+      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+    ]
+    operator: (operator) @operator)
+  (expression
+    operator: (operator) @operator
+    right: [
+      (identifier) @type.builtin
+      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+    ])
+]
+  (#any-of? @operator "|" "&")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+([
+  (expression
+    left: (_ "(" [(identifier) @type.builtin (_ right: (identifier) @type.builtin)])
+    operator: (operator) @operator)
+  (expression
+    left: (group)
+    operator: (operator) @operator
+    right: (identifier) @type.builtin)
+]
+  (#any-of? @operator "->" "→")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+; The variants of a sum that hold values.
+(expression
+  left: (_ function: (identifier) @constructor)
+  operator: (operator) @operator
+  (#eq? @operator "|"))
+
+(expression
+  operator: (operator) @operator
+  right: (_ function: (identifier) @constructor)
+  (#eq? @operator "|"))
+
+; The variance in `type box<out T>`.
+(generic_type
+  arguments: (_
+    (identifier) @keyword.modifier
+    .
+    (identifier))
+  (#any-of? @keyword.modifier "inout" "out"))
+
+; Labels: the `k` of `f(k: v)`, of `(k: t) => e` and of `record{k: t}`.
+
+([
+  (call
+    arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (lambda
+    parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (expression
+    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (branch
+    pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
+]
+  (#eq? @operator ":"))
+
+(generic_type
+  body: (_
+    (expression
+      left: (identifier) @variable.member)))
+
+(generic_type
+  arguments: (_
+    (identifier) @variable.member
+    .
+    (operator) @operator)
+  (#eq? @operator ":"))
+
+; Definitions
+
+(declaration
+  [
+    (identifier) @variable
+    (binding
+      name: (identifier) @variable)
+    (expression
+      left: (identifier) @variable)
+  ])
+
+(declaration
+  (keyword) @keyword
+  (binding
+    name: (identifier) @constant)
+  (#eq? @keyword "const"))
+
+(declaration
+  (keyword) @keyword.modifier
+  (expression
+    left: (identifier) @variable.member)
+  (#any-of? @keyword.modifier "readonly" "readwrite"))
+
+(declaration
+  (keyword) @keyword.type
+  [
+    (identifier) @type
+    (expression
+      left: (identifier) @type)
+    (binding
+      name: (identifier) @type.definition)
+    (binding
+      name: (generic_type
+        name: (identifier) @type.definition))
+    (expression
+      .
+      (identifier) @type.definition
+      body: (block))
+  ]
+  (#any-of? @keyword.type "alias" "protocol" "type"))
+
+(binding
+  name: (call
+    function: [
+      (identifier)
+      (verbatim_symbol)
+    ] @function))
+
+(binding
+  name: (identifier) @function
+  value: [
+    (lambda)
+    (_ "(" . (lambda) . ")")
+  ])
+
+(binding
+  name: (call
+    arguments: (_
+      [
+        (identifier) @variable.parameter
+        (declaration
+          (identifier) @variable.parameter)
+        (declaration
+          (expression
+            left: (identifier) @variable.parameter))
+      ])))
+
+(lambda
+  parameters: [
+    (identifier) @variable.parameter
+    (_ "(" (identifier) @variable.parameter)
+  ]
+  (#not-match? @variable.parameter "^[A-Z][a-z]"))
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "self" "_"))
+
+; An arm with no guard is a lambda.
+(match
+  body: (_
+    (lambda
+      parameters: (identifier) @keyword.conditional))
+  (#eq? @keyword.conditional "otherwise"))

@@ -1,6 +1,6 @@
 list F _m _c_ + ` 1.5 3i4 'a' "b""c" (x.y) # note
 # <- variable
-#    ^ function
+#    ^ function.call
 #      ^ attribute
 #         ^ keyword
 #             ^ operator
@@ -15,7 +15,7 @@ list F _m _c_ + ` 1.5 3i4 'a' "b""c" (x.y) # note
 #                                            ^ comment
 name ← {𝕩 ∘ •Out ·}
 #    ^ operator
-#       ^ variable.parameter
+#       ^ variable.parameter.builtin
 #         ^ keyword
 #           ^ function.builtin
 #                ^ constant.builtin

@@ -5,6 +5,13 @@
 (member
   property: (identifier) @variable.member)
 
+; Only a namespace has members.
+(member
+  object: [
+    (identifier) @module
+    (member property: (identifier) @module)
+  ])
+
 (call
   function: (identifier) @function.call)
 
@@ -15,14 +22,31 @@
 (declaration
   (expression
     .
-    (identifier) @module
+    [
+      (identifier) @module
+      (member property: (identifier) @module)
+    ]
     .
     (block)))
 
 (keyword) @keyword
 
+((keyword) @keyword.type
+  (#eq? @keyword.type "namespace"))
+
 ((keyword) @type.builtin
   (#any-of? @type.builtin "bool" "double" "float" "int" "object" "string" "trigger" "uint"))
+
+; What `define` names is fixed. This follows the keywords, or the tree-sitter CLI would drop the match.
+(declaration
+  (keyword) @keyword
+  [
+    (binding name: (identifier) @constant)
+    (declaration (binding name: (identifier) @constant))
+    (block (binding name: (identifier) @constant))
+    (block (declaration (binding name: (identifier) @constant)))
+  ]
+  (#eq? @keyword "define"))
 
 [
   (operator)

@@ -40,15 +40,31 @@
   ":="
 ] @operator
 
+(declaration
+  (keyword) @keyword
+  [
+    (binding name: (identifier) @constant)
+    (declaration (binding name: (identifier) @constant))
+    (block (binding name: (identifier) @constant))
+    (block (declaration (binding name: (identifier) @constant)))
+  ]
+  (#eq? @keyword "define"))
+
 ((keyword) @type.builtin
   (#any-of? @type.builtin "bool" "double" "float" "int" "object" "string" "trigger" "uint"))
+
+((keyword) @keyword.storage.type
+  (#eq? @keyword.storage.type "namespace"))
 
 (keyword) @keyword
 
 (declaration
   (expression
     .
-    (identifier) @namespace
+    [
+      (identifier) @namespace
+      (member property: (identifier) @namespace)
+    ]
     .
     (block)))
 
@@ -58,6 +74,12 @@
 
 (call
   function: (identifier) @function)
+
+(member
+  object: [
+    (identifier) @namespace
+    (member property: (identifier) @namespace)
+  ])
 
 (member
   property: (identifier) @variable.other.member)
@@ -67,6 +89,12 @@
 (member
   property: (identifier) @variable.other.member)
 
+(member
+  object: [
+    (identifier) @namespace
+    (member property: (identifier) @namespace)
+  ])
+
 (call
   function: (identifier) @function)
 
@@ -77,14 +105,30 @@
 (declaration
   (expression
     .
-    (identifier) @namespace
+    [
+      (identifier) @namespace
+      (member property: (identifier) @namespace)
+    ]
     .
     (block)))
 
 (keyword) @keyword
 
+((keyword) @keyword.storage.type
+  (#eq? @keyword.storage.type "namespace"))
+
 ((keyword) @type.builtin
   (#any-of? @type.builtin "bool" "double" "float" "int" "object" "string" "trigger" "uint"))
+
+(declaration
+  (keyword) @keyword
+  [
+    (binding name: (identifier) @constant)
+    (declaration (binding name: (identifier) @constant))
+    (block (binding name: (identifier) @constant))
+    (block (declaration (binding name: (identifier) @constant)))
+  ]
+  (#eq? @keyword "define"))
 
 [
   (operator)

@@ -2,6 +2,81 @@
 
 ; The first pattern wins up to Helix 25.01 and the last from 25.07, so these read the same both ways.
 
+([
+  (function_name)
+  (modifier1_name)
+  (modifier2_name)
+] @function.builtin
+  (#match? @function.builtin "^•"))
+
+([
+  (function_name)
+  (modifier1_name)
+  (modifier2_name)
+] @function.builtin
+  (#any-of? @function.builtin "𝕏" "𝕎" "𝔽" "𝔾" "𝕊" "_𝕣" "_𝕣_"))
+
+(member
+  object: (identifier) @namespace
+  (#match? @namespace "^•"))
+
+((identifier) @variable.builtin
+  (#match? @variable.builtin "^•"))
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "𝕤" "𝕣"))
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "𝕩" "𝕨" "𝕗" "𝕘"))
+
+header: [
+  (modified left: (identifier (_)? @variable.parameter) @variable.parameter)
+  (modified right: (identifier (_)? @variable.parameter) @variable.parameter)
+  (expression
+    operator: (_
+      left: (identifier (_)? @variable.parameter) @variable.parameter
+      operator: (identifier)))
+  (expression
+    operator: (_
+      right: (identifier (_)? @variable.parameter) @variable.parameter))
+]
+
+header: [
+  (identifier) @variable.parameter
+  (_ !operator (identifier) @variable.parameter)
+  (expression left: (identifier) @variable.parameter)
+  (expression right: (identifier) @variable.parameter)
+  (expression (_ !operator (identifier) @variable.parameter))
+  (expression (_ !operator (_ !operator (identifier) @variable.parameter)))
+]
+
+header: [
+  (identifier (_) @function)
+  (modified operator: (identifier (_) @function))
+  (expression operator: (identifier (_) @function))
+  (expression operator: (_ operator: (identifier (_) @function)))
+  (expression operator: (_ left: (identifier (_) @function) operator: (modifier1)))
+]
+
+(binding
+  name: [
+    (identifier (_) @function)
+    (_ !property (identifier (_) @function))
+  ])
+
+(binding
+  name: (identifier) @namespace
+  value: (expression
+    operator: (identifier
+      (function_name) @function.builtin))
+  (#eq? @function.builtin "•Import"))
+
+(member
+  object: (identifier) @namespace)
+
+(member
+  property: (identifier) @variable.other.member)
+
 (comment) @comment
 
 (escape_sequence) @constant.character.escape
@@ -19,7 +94,6 @@
 [
   ","
   "⋄"
-  ";"
   "."
   "‿"
 ] @punctuation.delimiter
@@ -37,6 +111,7 @@
 
 [
   ":"
+  ";"
   "?"
 ] @keyword.control.conditional
 
@@ -58,35 +133,11 @@
 
 (operator) @operator
 
-((function_name) @function.builtin
-  (#match? @function.builtin "^•"))
-
 (function_name) @function
-
-(member
-  property: (identifier) @variable.other.member)
-
-((identifier) @variable.parameter
-  (#any-of? @variable.parameter "𝕩" "𝕨" "𝕗" "𝕘" "𝕤" "𝕣"))
-
-((identifier) @variable.builtin
-  (#match? @variable.builtin "^•"))
 
 (identifier) @variable
 
-((identifier) @variable.builtin
-  (#match? @variable.builtin "^•"))
-
-((identifier) @variable.parameter
-  (#any-of? @variable.parameter "𝕩" "𝕨" "𝕗" "𝕘" "𝕤" "𝕣"))
-
-(member
-  property: (identifier) @variable.other.member)
-
 (function_name) @function
-
-((function_name) @function.builtin
-  (#match? @function.builtin "^•"))
 
 (operator) @operator
 
@@ -108,6 +159,7 @@
 
 [
   ":"
+  ";"
   "?"
 ] @keyword.control.conditional
 
@@ -125,7 +177,6 @@
 [
   ","
   "⋄"
-  ";"
   "."
   "‿"
 ] @punctuation.delimiter
@@ -143,3 +194,78 @@
 (escape_sequence) @constant.character.escape
 
 (comment) @comment
+
+(member
+  property: (identifier) @variable.other.member)
+
+(member
+  object: (identifier) @namespace)
+
+(binding
+  name: (identifier) @namespace
+  value: (expression
+    operator: (identifier
+      (function_name) @function.builtin))
+  (#eq? @function.builtin "•Import"))
+
+(binding
+  name: [
+    (identifier (_) @function)
+    (_ !property (identifier (_) @function))
+  ])
+
+header: [
+  (identifier (_) @function)
+  (modified operator: (identifier (_) @function))
+  (expression operator: (identifier (_) @function))
+  (expression operator: (_ operator: (identifier (_) @function)))
+  (expression operator: (_ left: (identifier (_) @function) operator: (modifier1)))
+]
+
+header: [
+  (identifier) @variable.parameter
+  (_ !operator (identifier) @variable.parameter)
+  (expression left: (identifier) @variable.parameter)
+  (expression right: (identifier) @variable.parameter)
+  (expression (_ !operator (identifier) @variable.parameter))
+  (expression (_ !operator (_ !operator (identifier) @variable.parameter)))
+]
+
+header: [
+  (modified left: (identifier (_)? @variable.parameter) @variable.parameter)
+  (modified right: (identifier (_)? @variable.parameter) @variable.parameter)
+  (expression
+    operator: (_
+      left: (identifier (_)? @variable.parameter) @variable.parameter
+      operator: (identifier)))
+  (expression
+    operator: (_
+      right: (identifier (_)? @variable.parameter) @variable.parameter))
+]
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "𝕩" "𝕨" "𝕗" "𝕘"))
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "𝕤" "𝕣"))
+
+((identifier) @variable.builtin
+  (#match? @variable.builtin "^•"))
+
+(member
+  object: (identifier) @namespace
+  (#match? @namespace "^•"))
+
+([
+  (function_name)
+  (modifier1_name)
+  (modifier2_name)
+] @function.builtin
+  (#any-of? @function.builtin "𝕏" "𝕎" "𝔽" "𝔾" "𝕊" "_𝕣" "_𝕣_"))
+
+([
+  (function_name)
+  (modifier1_name)
+  (modifier2_name)
+] @function.builtin
+  (#match? @function.builtin "^•"))

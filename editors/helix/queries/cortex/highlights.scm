@@ -2,6 +2,305 @@
 
 ; The first pattern wins up to Helix 25.01 and the last from 25.07, so these read the same both ways.
 
+(match
+  body: (_
+    (lambda
+      parameters: (identifier) @keyword.control.conditional))
+  (#eq? @keyword.control.conditional "otherwise"))
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "self" "_"))
+
+(lambda
+  parameters: [
+    (identifier) @variable.parameter
+    (_ "(" (identifier) @variable.parameter)
+  ]
+  (#not-match? @variable.parameter "^[A-Z][a-z]"))
+
+(binding
+  name: (call
+    arguments: (_
+      [
+        (identifier) @variable.parameter
+        (declaration
+          (identifier) @variable.parameter)
+        (declaration
+          (expression
+            left: (identifier) @variable.parameter))
+      ])))
+
+(binding
+  name: (identifier) @function
+  value: [
+    (lambda)
+    (_ "(" . (lambda) . ")")
+  ])
+
+(binding
+  name: (call
+    function: [
+      (identifier)
+      (verbatim_symbol)
+    ] @function))
+
+(declaration
+  (keyword) @keyword.storage.type
+  [
+    (identifier) @type
+    (expression
+      left: (identifier) @type)
+    (binding
+      name: (identifier) @type)
+    (binding
+      name: (generic_type
+        name: (identifier) @type))
+    (expression
+      .
+      (identifier) @type
+      body: (block))
+  ]
+  (#any-of? @keyword.storage.type "alias" "protocol" "type"))
+
+(declaration
+  (keyword) @keyword.storage.modifier
+  (expression
+    left: (identifier) @variable.other.member)
+  (#any-of? @keyword.storage.modifier "readonly" "readwrite"))
+
+(declaration
+  (keyword) @keyword
+  (binding
+    name: (identifier) @constant)
+  (#eq? @keyword "const"))
+
+(declaration
+  [
+    (identifier) @variable
+    (binding
+      name: (identifier) @variable)
+    (expression
+      left: (identifier) @variable)
+  ])
+
+(generic_type
+  arguments: (_
+    (identifier) @variable.other.member
+    .
+    (operator) @operator)
+  (#eq? @operator ":"))
+
+(generic_type
+  body: (_
+    (expression
+      left: (identifier) @variable.other.member)))
+
+([
+  (call
+    arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (lambda
+    parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (expression
+    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (branch
+    pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
+]
+  (#eq? @operator ":"))
+
+(generic_type
+  arguments: (_
+    (identifier) @keyword.storage.modifier
+    .
+    (identifier))
+  (#any-of? @keyword.storage.modifier "inout" "out"))
+
+(expression
+  operator: (operator) @operator
+  right: (_ function: (identifier) @constructor)
+  (#eq? @operator "|"))
+
+(expression
+  left: (_ function: (identifier) @constructor)
+  operator: (operator) @operator
+  (#eq? @operator "|"))
+
+([
+  (expression
+    left: (_ "(" [(identifier) @type.builtin (_ right: (identifier) @type.builtin)])
+    operator: (operator) @operator)
+  (expression
+    left: (group)
+    operator: (operator) @operator
+    right: (identifier) @type.builtin)
+]
+  (#any-of? @operator "->" "→")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+([
+  (expression
+    left: [
+      (identifier) @type.builtin
+      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+    ]
+    operator: (operator) @operator)
+  (expression
+    operator: (operator) @operator
+    right: [
+      (identifier) @type.builtin
+      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+    ])
+]
+  (#any-of? @operator "|" "&")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+([
+  (binding
+    type: (identifier) @type.builtin)
+  (generic_type
+    name: (identifier) @type.builtin)
+  (generic_type
+    arguments: (_ (identifier) @type.builtin))
+  (generic_type
+    body: (_ (_ right: (identifier) @type.builtin)))
+  (call
+    parameters: (_ (identifier) @type.builtin))
+  (binding
+    name: (call arguments: (_ (_ right: (identifier) @type.builtin))))
+  (binding
+    (keyword)
+    (identifier) @type.builtin
+    value: (_))
+  (declaration
+    (_ (_ left: (identifier) @type.builtin) body: (_)))
+  (expression
+    operator: (keyword) @keyword.operator
+    right: (identifier) @type.builtin)
+  (declaration
+    (_ operator: (operator) @operator right: (identifier) @type.builtin))
+  (lambda
+    parameters: (_ (_ operator: (operator) @operator right: (identifier) @type.builtin)))
+  (branch
+    pattern: (_ operator: (operator) @operator right: (identifier) @type.builtin))
+  (source_file
+    (_ operator: (operator) @operator right: (identifier) @type.builtin))
+  (declaration
+    (keyword) @keyword.storage.type
+    (_
+      name: (_)
+      value: [
+        (identifier) @type.builtin
+        (call arguments: (_ (_ right: (identifier) @type.builtin)))
+      ]))
+]
+  (#eq? @keyword.operator "is")
+  (#any-of? @keyword.storage.type "alias" "type")
+  (#eq? @operator ":")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+([
+  (expression
+    left: (_ "(" [(identifier) @type (_ right: (identifier) @type)])
+    operator: (operator) @operator)
+  (expression
+    left: (group)
+    operator: (operator) @operator
+    right: (identifier) @type)
+]
+  (#any-of? @operator "->" "→"))
+
+([
+  (expression
+    left: [
+      (identifier) @type
+      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+    ]
+    operator: (operator) @operator)
+  (expression
+    operator: (operator) @operator
+    right: [
+      (identifier) @type
+      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+    ])
+]
+  (#any-of? @operator "|" "&"))
+
+([
+  (binding
+    type: (identifier) @type)
+  (generic_type
+    name: (identifier) @type)
+  (generic_type
+    arguments: (_ (identifier) @type))
+  (generic_type
+    body: (_ (_ right: (identifier) @type)))
+  (call
+    parameters: (_ (identifier) @type))
+  (binding
+    name: (call arguments: (_ (_ right: (identifier) @type))))
+  (binding
+    (keyword)
+    (identifier) @type
+    value: (_))
+  (declaration
+    (_ (_ left: (identifier) @type) body: (_)))
+  (expression
+    operator: (keyword) @keyword.operator
+    right: (identifier) @type)
+  (declaration
+    (_ operator: (operator) @operator right: (identifier) @type))
+  (lambda
+    parameters: (_ (_ operator: (operator) @operator right: (identifier) @type)))
+  (branch
+    pattern: (_ operator: (operator) @operator right: (identifier) @type))
+  (source_file
+    (_ operator: (operator) @operator right: (identifier) @type))
+  (declaration
+    (keyword) @keyword.storage.type
+    (_
+      name: (_)
+      value: [
+        (identifier) @type
+        (call arguments: (_ (_ right: (identifier) @type)))
+      ]))
+]
+  (#eq? @keyword.operator "is")
+  (#any-of? @keyword.storage.type "alias" "type")
+  (#eq? @operator ":"))
+
+((identifier) @constant.builtin
+  (#any-of? @constant.builtin
+    "All" "CatalanConstant" "ComplexInfinity" "EmptySet" "EulerGamma" "ExponentialE" "False" "GoldenRatio"
+    "ImaginaryUnit" "Maybe" "Missing" "None" "Nothing" "Pi" "True" "π" "ⅇ" "ⅈ" "∅" "⧝" "ℂ" "ℕ" "ℚ" "ℝ" "ℤ"))
+
+(member
+  object: (identifier) @type
+  (#match? @type "^[A-Z][a-z]"))
+
+((identifier) @function.builtin
+  (#match? @function.builtin "^[A-Z][a-z]"))
+
+(call
+  function: (_
+    property: (identifier) @function.method))
+
+(call
+  function: (identifier) @function)
+
+(member
+  property: (identifier) @variable.other.member)
+
 ((comment) @comment.block.documentation
   (#match? @comment.block.documentation "^/(//|[*][*][^/])"))
 
@@ -68,119 +367,55 @@
 
 (pragma) @keyword.directive
 
+(expression
+  operator: (keyword) @keyword.operator
+  (#any-of? @keyword.operator "in" "is"))
+
 ((keyword) @keyword.control.return
   (#eq? @keyword.control.return "return"))
 
 ((keyword) @keyword.control.repeat
-  (#any-of? @keyword.control.repeat "for" "while" "do"))
+  (#any-of? @keyword.control.repeat "break" "continue" "do" "for" "while"))
 
 ((keyword) @keyword.control.conditional
   (#any-of? @keyword.control.conditional "if" "else" "match"))
+
+((keyword) @keyword.storage.modifier
+  (#any-of? @keyword.storage.modifier "bind" "hold" "readonly" "readwrite"))
+
+((keyword) @keyword.storage.type
+  (#any-of? @keyword.storage.type "alias" "protocol" "type"))
 
 ((keyword) @keyword.function
   (#eq? @keyword.function "function"))
 
 (keyword) @keyword
-
-(binding
-  name: (call
-    function: (identifier) @function))
-
-(call
-  function: (member
-    property: (identifier) @function.method))
-
-(call
-  function: (identifier) @function)
-
-((identifier) @constant.builtin
-  (#any-of? @constant.builtin "True" "False" "Nothing"))
-
-((identifier) @variable.builtin
-  (#any-of? @variable.builtin "self" "super" "this"))
-
-((identifier) @keyword
-  (#any-of? @keyword
-    "abstract" "and" "as" "assert" "await" "begin" "bind" "case" "catch" "class" "debugger" "delete" "dynamic"
-    "each" "export" "extern" "finally" "get" "goto" "hold" "import" "inline" "interface" "internal" "is" "lazy"
-    "loop" "namespace" "native" "new" "not" "or" "otherwise" "private" "protected" "public" "readonly"
-    "readwrite" "repeat" "set" "static" "switch" "throw" "try" "until" "using" "var" "when" "where" "with" "xor"
-    "yield"))
-
-((identifier) @type.builtin
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "complex" "dictionary" "integer" "list" "missing" "never" "number"
-    "rational" "real" "string" "tuple"))
-
-(generic_type
-  name: (identifier) @type)
-
-(binding
-  type: (identifier) @type)
-
-((identifier) @type
-  (#match? @type "^[A-Z]"))
-
-(member
-  property: (identifier) @variable.other.member)
 
 (identifier) @variable
 
-(member
-  property: (identifier) @variable.other.member)
-
-((identifier) @type
-  (#match? @type "^[A-Z]"))
-
-(binding
-  type: (identifier) @type)
-
-(generic_type
-  name: (identifier) @type)
-
-((identifier) @type.builtin
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "complex" "dictionary" "integer" "list" "missing" "never" "number"
-    "rational" "real" "string" "tuple"))
-
-((identifier) @keyword
-  (#any-of? @keyword
-    "abstract" "and" "as" "assert" "await" "begin" "bind" "case" "catch" "class" "debugger" "delete" "dynamic"
-    "each" "export" "extern" "finally" "get" "goto" "hold" "import" "inline" "interface" "internal" "is" "lazy"
-    "loop" "namespace" "native" "new" "not" "or" "otherwise" "private" "protected" "public" "readonly"
-    "readwrite" "repeat" "set" "static" "switch" "throw" "try" "until" "using" "var" "when" "where" "with" "xor"
-    "yield"))
-
-((identifier) @variable.builtin
-  (#any-of? @variable.builtin "self" "super" "this"))
-
-((identifier) @constant.builtin
-  (#any-of? @constant.builtin "True" "False" "Nothing"))
-
-(call
-  function: (identifier) @function)
-
-(call
-  function: (member
-    property: (identifier) @function.method))
-
-(binding
-  name: (call
-    function: (identifier) @function))
-
 (keyword) @keyword
 
 ((keyword) @keyword.function
   (#eq? @keyword.function "function"))
 
+((keyword) @keyword.storage.type
+  (#any-of? @keyword.storage.type "alias" "protocol" "type"))
+
+((keyword) @keyword.storage.modifier
+  (#any-of? @keyword.storage.modifier "bind" "hold" "readonly" "readwrite"))
+
 ((keyword) @keyword.control.conditional
   (#any-of? @keyword.control.conditional "if" "else" "match"))
 
 ((keyword) @keyword.control.repeat
-  (#any-of? @keyword.control.repeat "for" "while" "do"))
+  (#any-of? @keyword.control.repeat "break" "continue" "do" "for" "while"))
 
 ((keyword) @keyword.control.return
   (#eq? @keyword.control.return "return"))
+
+(expression
+  operator: (keyword) @keyword.operator
+  (#any-of? @keyword.operator "in" "is"))
 
 (pragma) @keyword.directive
 
@@ -247,3 +482,302 @@
 
 ((comment) @comment.block.documentation
   (#match? @comment.block.documentation "^/(//|[*][*][^/])"))
+
+(member
+  property: (identifier) @variable.other.member)
+
+(call
+  function: (identifier) @function)
+
+(call
+  function: (_
+    property: (identifier) @function.method))
+
+((identifier) @function.builtin
+  (#match? @function.builtin "^[A-Z][a-z]"))
+
+(member
+  object: (identifier) @type
+  (#match? @type "^[A-Z][a-z]"))
+
+((identifier) @constant.builtin
+  (#any-of? @constant.builtin
+    "All" "CatalanConstant" "ComplexInfinity" "EmptySet" "EulerGamma" "ExponentialE" "False" "GoldenRatio"
+    "ImaginaryUnit" "Maybe" "Missing" "None" "Nothing" "Pi" "True" "π" "ⅇ" "ⅈ" "∅" "⧝" "ℂ" "ℕ" "ℚ" "ℝ" "ℤ"))
+
+([
+  (binding
+    type: (identifier) @type)
+  (generic_type
+    name: (identifier) @type)
+  (generic_type
+    arguments: (_ (identifier) @type))
+  (generic_type
+    body: (_ (_ right: (identifier) @type)))
+  (call
+    parameters: (_ (identifier) @type))
+  (binding
+    name: (call arguments: (_ (_ right: (identifier) @type))))
+  (binding
+    (keyword)
+    (identifier) @type
+    value: (_))
+  (declaration
+    (_ (_ left: (identifier) @type) body: (_)))
+  (expression
+    operator: (keyword) @keyword.operator
+    right: (identifier) @type)
+  (declaration
+    (_ operator: (operator) @operator right: (identifier) @type))
+  (lambda
+    parameters: (_ (_ operator: (operator) @operator right: (identifier) @type)))
+  (branch
+    pattern: (_ operator: (operator) @operator right: (identifier) @type))
+  (source_file
+    (_ operator: (operator) @operator right: (identifier) @type))
+  (declaration
+    (keyword) @keyword.storage.type
+    (_
+      name: (_)
+      value: [
+        (identifier) @type
+        (call arguments: (_ (_ right: (identifier) @type)))
+      ]))
+]
+  (#eq? @keyword.operator "is")
+  (#any-of? @keyword.storage.type "alias" "type")
+  (#eq? @operator ":"))
+
+([
+  (expression
+    left: [
+      (identifier) @type
+      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+    ]
+    operator: (operator) @operator)
+  (expression
+    operator: (operator) @operator
+    right: [
+      (identifier) @type
+      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+    ])
+]
+  (#any-of? @operator "|" "&"))
+
+([
+  (expression
+    left: (_ "(" [(identifier) @type (_ right: (identifier) @type)])
+    operator: (operator) @operator)
+  (expression
+    left: (group)
+    operator: (operator) @operator
+    right: (identifier) @type)
+]
+  (#any-of? @operator "->" "→"))
+
+([
+  (binding
+    type: (identifier) @type.builtin)
+  (generic_type
+    name: (identifier) @type.builtin)
+  (generic_type
+    arguments: (_ (identifier) @type.builtin))
+  (generic_type
+    body: (_ (_ right: (identifier) @type.builtin)))
+  (call
+    parameters: (_ (identifier) @type.builtin))
+  (binding
+    name: (call arguments: (_ (_ right: (identifier) @type.builtin))))
+  (binding
+    (keyword)
+    (identifier) @type.builtin
+    value: (_))
+  (declaration
+    (_ (_ left: (identifier) @type.builtin) body: (_)))
+  (expression
+    operator: (keyword) @keyword.operator
+    right: (identifier) @type.builtin)
+  (declaration
+    (_ operator: (operator) @operator right: (identifier) @type.builtin))
+  (lambda
+    parameters: (_ (_ operator: (operator) @operator right: (identifier) @type.builtin)))
+  (branch
+    pattern: (_ operator: (operator) @operator right: (identifier) @type.builtin))
+  (source_file
+    (_ operator: (operator) @operator right: (identifier) @type.builtin))
+  (declaration
+    (keyword) @keyword.storage.type
+    (_
+      name: (_)
+      value: [
+        (identifier) @type.builtin
+        (call arguments: (_ (_ right: (identifier) @type.builtin)))
+      ]))
+]
+  (#eq? @keyword.operator "is")
+  (#any-of? @keyword.storage.type "alias" "type")
+  (#eq? @operator ":")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+([
+  (expression
+    left: [
+      (identifier) @type.builtin
+      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+    ]
+    operator: (operator) @operator)
+  (expression
+    operator: (operator) @operator
+    right: [
+      (identifier) @type.builtin
+      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+    ])
+]
+  (#any-of? @operator "|" "&")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+([
+  (expression
+    left: (_ "(" [(identifier) @type.builtin (_ right: (identifier) @type.builtin)])
+    operator: (operator) @operator)
+  (expression
+    left: (group)
+    operator: (operator) @operator
+    right: (identifier) @type.builtin)
+]
+  (#any-of? @operator "->" "→")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+(expression
+  left: (_ function: (identifier) @constructor)
+  operator: (operator) @operator
+  (#eq? @operator "|"))
+
+(expression
+  operator: (operator) @operator
+  right: (_ function: (identifier) @constructor)
+  (#eq? @operator "|"))
+
+(generic_type
+  arguments: (_
+    (identifier) @keyword.storage.modifier
+    .
+    (identifier))
+  (#any-of? @keyword.storage.modifier "inout" "out"))
+
+([
+  (call
+    arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (lambda
+    parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (expression
+    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (branch
+    pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
+]
+  (#eq? @operator ":"))
+
+(generic_type
+  body: (_
+    (expression
+      left: (identifier) @variable.other.member)))
+
+(generic_type
+  arguments: (_
+    (identifier) @variable.other.member
+    .
+    (operator) @operator)
+  (#eq? @operator ":"))
+
+(declaration
+  [
+    (identifier) @variable
+    (binding
+      name: (identifier) @variable)
+    (expression
+      left: (identifier) @variable)
+  ])
+
+(declaration
+  (keyword) @keyword
+  (binding
+    name: (identifier) @constant)
+  (#eq? @keyword "const"))
+
+(declaration
+  (keyword) @keyword.storage.modifier
+  (expression
+    left: (identifier) @variable.other.member)
+  (#any-of? @keyword.storage.modifier "readonly" "readwrite"))
+
+(declaration
+  (keyword) @keyword.storage.type
+  [
+    (identifier) @type
+    (expression
+      left: (identifier) @type)
+    (binding
+      name: (identifier) @type)
+    (binding
+      name: (generic_type
+        name: (identifier) @type))
+    (expression
+      .
+      (identifier) @type
+      body: (block))
+  ]
+  (#any-of? @keyword.storage.type "alias" "protocol" "type"))
+
+(binding
+  name: (call
+    function: [
+      (identifier)
+      (verbatim_symbol)
+    ] @function))
+
+(binding
+  name: (identifier) @function
+  value: [
+    (lambda)
+    (_ "(" . (lambda) . ")")
+  ])
+
+(binding
+  name: (call
+    arguments: (_
+      [
+        (identifier) @variable.parameter
+        (declaration
+          (identifier) @variable.parameter)
+        (declaration
+          (expression
+            left: (identifier) @variable.parameter))
+      ])))
+
+(lambda
+  parameters: [
+    (identifier) @variable.parameter
+    (_ "(" (identifier) @variable.parameter)
+  ]
+  (#not-match? @variable.parameter "^[A-Z][a-z]"))
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "self" "_"))
+
+(match
+  body: (_
+    (lambda
+      parameters: (identifier) @keyword.control.conditional))
+  (#eq? @keyword.control.conditional "otherwise"))
