@@ -1,7 +1,8 @@
 ; Where two patterns capture one node, the later one wins.
 ; The tree-sitter CLI then drops the rest of the earlier match. So a pattern that tests a keyword or an operator
 ; comes after that token's own pattern, and captures it under the same name.
-; Inner parents are often `_`: to name one makes the query slow to compile, which an editor does at each start.
+; An inner parent is often `_`, since to name it makes the query slow to compile. But an editor takes a capture
+; without checking what follows it under a `_`, so only what a predicate tests may follow there.
 
 ; Tokens
 
@@ -124,6 +125,20 @@
     "All" "CatalanConstant" "ComplexInfinity" "EmptySet" "EulerGamma" "ExponentialE" "False" "GoldenRatio"
     "ImaginaryUnit" "Maybe" "Missing" "None" "Nothing" "Pi" "True" "π" "ⅇ" "ⅈ" "∅" "⧝" "ℂ" "ℕ" "ℚ" "ℝ" "ℤ"))
 
+; Named arguments, and parameters with a type
+
+([
+  (call
+    arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (lambda
+    parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (expression
+    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (branch
+    pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
+]
+  (#eq? @operator ":"))
+
 ; Types. Their places are listed twice, since `list` and `set` are built-in types only where a type stands.
 
 ([
@@ -145,9 +160,6 @@
     (keyword)
     (identifier) @type
     value: (_))
-  ; A protocol, or a type that conforms to some.
-  (declaration
-    (_ (_ left: (identifier) @type) body: (_)))
   (expression
     operator: (keyword) @keyword.operator
     right: (identifier) @type)
@@ -159,17 +171,8 @@
     pattern: (_ operator: (operator) @operator right: (identifier) @type))
   (source_file
     (_ operator: (operator) @operator right: (identifier) @type))
-  (declaration
-    (keyword) @keyword.type
-    (_
-      name: (_)
-      value: [
-        (identifier) @type
-        (call arguments: (_ (_ right: (identifier) @type)))
-      ]))
 ]
   (#eq? @keyword.operator "is")
-  (#any-of? @keyword.type "alias" "type")
   (#eq? @operator ":"))
 
 ; A union, an intersection, or the variants of a sum. No value has these operators.
@@ -177,14 +180,18 @@
   (expression
     left: [
       (identifier) @type
-      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
     ]
     operator: (operator) @operator)
   (expression
     operator: (operator) @operator
     right: [
       (identifier) @type
-      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
     ])
 ]
   (#any-of? @operator "|" "&"))
@@ -218,8 +225,6 @@
     (keyword)
     (identifier) @type.builtin
     value: (_))
-  (declaration
-    (_ (_ left: (identifier) @type.builtin) body: (_)))
   (expression
     operator: (keyword) @keyword.operator
     right: (identifier) @type.builtin)
@@ -231,17 +236,8 @@
     pattern: (_ operator: (operator) @operator right: (identifier) @type.builtin))
   (source_file
     (_ operator: (operator) @operator right: (identifier) @type.builtin))
-  (declaration
-    (keyword) @keyword.type
-    (_
-      name: (_)
-      value: [
-        (identifier) @type.builtin
-        (call arguments: (_ (_ right: (identifier) @type.builtin)))
-      ]))
 ]
   (#eq? @keyword.operator "is")
-  (#any-of? @keyword.type "alias" "type")
   (#eq? @operator ":")
   (#any-of? @type.builtin
     "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
@@ -253,14 +249,18 @@
   (expression
     left: [
       (identifier) @type.builtin
-      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
     ]
     operator: (operator) @operator)
   (expression
     operator: (operator) @operator
     right: [
       (identifier) @type.builtin
-      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
     ])
 ]
   (#any-of? @operator "|" "&")
@@ -286,17 +286,6 @@
     "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
     "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
 
-; The variants of a sum that hold values.
-(expression
-  left: (_ function: (identifier) @constructor)
-  operator: (operator) @operator
-  (#eq? @operator "|"))
-
-(expression
-  operator: (operator) @operator
-  right: (_ function: (identifier) @constructor)
-  (#eq? @operator "|"))
-
 ; The variance in `type box<out T>`.
 (generic_type
   arguments: (_
@@ -305,19 +294,7 @@
     (identifier))
   (#any-of? @keyword.modifier "inout" "out"))
 
-; Labels: the `k` of `f(k: v)`, of `(k: t) => e` and of `record{k: t}`.
-
-([
-  (call
-    arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (lambda
-    parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (expression
-    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (branch
-    pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
-]
-  (#eq? @operator ":"))
+; Fields: the `k` of `record{k: t}` and of `tuple<k: t>`
 
 (generic_type
   body: (_
@@ -333,13 +310,12 @@
 
 ; Definitions
 
+; A capital makes no function of `let Total = 1`.
 (declaration
   [
     (identifier) @variable
-    (binding
-      name: (identifier) @variable)
-    (expression
-      left: (identifier) @variable)
+    (binding name: (identifier) @variable)
+    (_ left: (identifier) @variable)
   ])
 
 (declaration
@@ -358,8 +334,8 @@
   (keyword) @keyword.type
   [
     (identifier) @type
-    (expression
-      left: (identifier) @type)
+    (_ left: (identifier) @type)
+    (_ . (_ left: (identifier) @type))
     (binding
       name: (identifier) @type.definition)
     (binding
@@ -372,6 +348,14 @@
   ]
   (#any-of? @keyword.type "alias" "protocol" "type"))
 
+; What a name stands for: `type id = integer`.
+(declaration
+  (keyword) @keyword.type
+  (binding
+    name: (identifier) @type.definition
+    value: (identifier) @type)
+  (#any-of? @keyword.type "alias" "type"))
+
 (binding
   name: (call
     function: [
@@ -381,10 +365,7 @@
 
 (binding
   name: (identifier) @function
-  value: [
-    (lambda)
-    (_ "(" . (lambda) . ")")
-  ])
+  value: (lambda))
 
 (binding
   name: (call

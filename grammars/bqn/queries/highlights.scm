@@ -1,23 +1,25 @@
 ; Where two patterns capture one node, the later one wins.
 ; Each kind of modifier has one colour where it is used, for names and primitives alike.
-; Inner parents are often `_`: to name one makes the query slow to compile, which an editor does at each start.
+; An inner parent is often `_`, since to name it makes the query slow to compile. But an editor takes a capture
+; without checking what follows it under a `_`, so only what a predicate tests may follow there.
 
 ; Tokens
 
 (identifier) @variable
 
-(function_name) @function.call
+; The whole name is captured, never the role inside it. Helix 25.01 would mix up the two, which start together.
+(identifier (function_name)) @function.call
 
 (operator) @operator
 
 [
   (modifier1)
-  (modifier1_name)
+  (identifier (modifier1_name))
 ] @attribute
 
 [
   (modifier2)
-  (modifier2_name)
+  (identifier (modifier2_name))
 ] @keyword
 
 [
@@ -75,28 +77,18 @@
 (binding
   name: (identifier) @module
   value: (expression
-    operator: (identifier
-      (function_name) @function.builtin))
+    operator: (identifier) @function.builtin)
   (#eq? @function.builtin "•Import"))
 
 ; Functions and modifiers being defined, alone or several at once
 
 (binding
   name: [
-    (identifier (_) @function)
-    (_ !property (identifier (_) @function))
+    (identifier (_)) @function
+    (_ !property (identifier (_)) @function)
   ])
 
 ; Headers
-
-; The block's own name: `F x:`, `F⁼ x:`, `f _m x:`, or the name alone.
-header: [
-  (identifier (_) @function)
-  (modified operator: (identifier (_) @function))
-  (expression operator: (identifier (_) @function))
-  (expression operator: (_ operator: (identifier (_) @function)))
-  (expression operator: (_ left: (identifier (_) @function) operator: (modifier1)))
-]
 
 ; The arguments, and the names that a list takes apart.
 header: [
@@ -108,17 +100,26 @@ header: [
   (expression (_ !operator (_ !operator (identifier) @variable.parameter)))
 ]
 
+; The block's own name: `F x:`, `F⁼ x:`, `f _m x:`, or the name alone.
+header: [
+  (identifier (_)) @function
+  (modified operator: (identifier (_)) @function)
+  (expression operator: (identifier (_)) @function)
+  (expression operator: (_ operator: (identifier (_)) @function))
+  (expression operator: (modified left: (identifier (_)) @function operator: (modifier1)))
+]
+
 ; The operands.
 header: [
-  (modified left: (identifier (_)? @variable.parameter) @variable.parameter)
-  (modified right: (identifier (_)? @variable.parameter) @variable.parameter)
+  (modified left: (identifier) @variable.parameter operator: (identifier))
+  (modified right: (identifier) @variable.parameter)
   (expression
-    operator: (_
-      left: (identifier (_)? @variable.parameter) @variable.parameter
+    operator: (modified
+      left: (identifier) @variable.parameter
       operator: (identifier)))
   (expression
     operator: (_
-      right: (identifier (_)? @variable.parameter) @variable.parameter))
+      right: (identifier) @variable.parameter))
 ]
 
 ; Special names and system names
@@ -136,16 +137,8 @@ header: [
   object: (identifier) @module.builtin
   (#match? @module.builtin "^•"))
 
-([
-  (function_name)
-  (modifier1_name)
-  (modifier2_name)
-] @function.builtin
+((identifier) @function.builtin
   (#any-of? @function.builtin "𝕏" "𝕎" "𝔽" "𝔾" "𝕊" "_𝕣" "_𝕣_"))
 
-([
-  (function_name)
-  (modifier1_name)
-  (modifier2_name)
-] @function.builtin
-  (#match? @function.builtin "^•"))
+((identifier) @function.builtin
+  (#match? @function.builtin "^•[A-Z_]"))

@@ -1,7 +1,8 @@
 ; Where two patterns capture one node, the later one wins.
 ; The tree-sitter CLI then drops the rest of the earlier match. So a pattern that tests a keyword or an operator
 ; comes after that token's own pattern, and captures it under the same name.
-; Inner parents are often `_`: to name one makes the query slow to compile, which an editor does at each start.
+; An inner parent is often `_`, since to name it makes the query slow to compile. But an editor takes a capture
+; without checking what follows it under a `_`, so only what a predicate tests may follow there.
 
 ; Tokens
 
@@ -188,7 +189,7 @@
   value: [
     (block)
     (lambda)
-    (_ "(" . (lambda) . ")")
+    (group . (lambda) .)
   ])
 
 ; The bindings of a file, and their signatures.
@@ -232,7 +233,7 @@
   (#eq? @keyword.type "type"))
 
 (declaration
-  (_
+  (expression
     (call arguments: (identifier) @type)
     (block)))
 

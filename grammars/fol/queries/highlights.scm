@@ -1,7 +1,8 @@
 ; Where two patterns capture one node, the later one wins.
 ; The tree-sitter CLI then drops the rest of the earlier match. So a pattern that tests a keyword or an operator
 ; comes after that token's own pattern, and captures it under the same name.
-; Inner parents are often `_`: to name one makes the query slow to compile, which an editor does at each start.
+; An inner parent is often `_`, since to name it makes the query slow to compile. But an editor takes a capture
+; without checking what follows it under a `_`, so only what a predicate tests may follow there.
 
 ; Tokens
 
@@ -146,16 +147,6 @@
 ]
   (#eq? @operator ":"))
 
-(binding
-  type: (identifier) @type.builtin
-  value: (_
-    (declaration
-      [
-        (_ name: (identifier) @variable.member)
-        (_ left: (identifier) @variable.member)
-      ]))
-  (#any-of? @type.builtin "blu" "ent" "obj" "rec"))
-
 ; A record as a value: `{x = 1}`.
 [
   (binding
@@ -171,7 +162,8 @@
 
 ([
   type: (identifier) @type
-  type: (expression right: (identifier) @type)
+  (binding type: (_ right: (identifier) @type))
+  (lambda type: (_ right: (identifier) @type))
   type: (index object: (identifier) @type)
   type: (index arguments: (_ (identifier) @type))
   type: (index arguments: (_ (_ object: (identifier) @type)))
@@ -203,7 +195,8 @@
 
 ([
   type: (identifier) @type.builtin
-  type: (expression right: (identifier) @type.builtin)
+  (binding type: (_ right: (identifier) @type.builtin))
+  (lambda type: (_ right: (identifier) @type.builtin))
   type: (index object: (identifier) @type.builtin)
   type: (index arguments: (_ (identifier) @type.builtin))
   type: (index arguments: (_ (_ object: (identifier) @type.builtin)))
@@ -263,6 +256,17 @@
   (#eq? @operator "::"))
 
 ; Definitions
+
+; A field with a keyword.
+(binding
+  type: (identifier) @type.builtin
+  value: (_
+    (declaration
+      [
+        (_ name: (identifier) @variable.member)
+        (_ left: (identifier) @variable.member)
+      ]))
+  (#any-of? @type.builtin "blu" "ent" "obj" "rec"))
 
 (declaration
   options: (_

@@ -2,18 +2,10 @@
 
 ; The first pattern wins up to Helix 25.01 and the last from 25.07, so these read the same both ways.
 
-([
-  (function_name)
-  (modifier1_name)
-  (modifier2_name)
-] @function.builtin
-  (#match? @function.builtin "^•"))
+((identifier) @function.builtin
+  (#match? @function.builtin "^•[A-Z_]"))
 
-([
-  (function_name)
-  (modifier1_name)
-  (modifier2_name)
-] @function.builtin
+((identifier) @function.builtin
   (#any-of? @function.builtin "𝕏" "𝕎" "𝔽" "𝔾" "𝕊" "_𝕣" "_𝕣_"))
 
 (member
@@ -30,15 +22,23 @@
   (#any-of? @variable.builtin "𝕩" "𝕨" "𝕗" "𝕘"))
 
 header: [
-  (modified left: (identifier (_)? @variable.parameter) @variable.parameter)
-  (modified right: (identifier (_)? @variable.parameter) @variable.parameter)
+  (modified left: (identifier) @variable.parameter operator: (identifier))
+  (modified right: (identifier) @variable.parameter)
   (expression
-    operator: (_
-      left: (identifier (_)? @variable.parameter) @variable.parameter
+    operator: (modified
+      left: (identifier) @variable.parameter
       operator: (identifier)))
   (expression
     operator: (_
-      right: (identifier (_)? @variable.parameter) @variable.parameter))
+      right: (identifier) @variable.parameter))
+]
+
+header: [
+  (identifier (_)) @function
+  (modified operator: (identifier (_)) @function)
+  (expression operator: (identifier (_)) @function)
+  (expression operator: (_ operator: (identifier (_)) @function))
+  (expression operator: (modified left: (identifier (_)) @function operator: (modifier1)))
 ]
 
 header: [
@@ -50,25 +50,16 @@ header: [
   (expression (_ !operator (_ !operator (identifier) @variable.parameter)))
 ]
 
-header: [
-  (identifier (_) @function)
-  (modified operator: (identifier (_) @function))
-  (expression operator: (identifier (_) @function))
-  (expression operator: (_ operator: (identifier (_) @function)))
-  (expression operator: (_ left: (identifier (_) @function) operator: (modifier1)))
-]
-
 (binding
   name: [
-    (identifier (_) @function)
-    (_ !property (identifier (_) @function))
+    (identifier (_)) @function
+    (_ !property (identifier (_)) @function)
   ])
 
 (binding
   name: (identifier) @namespace
   value: (expression
-    operator: (identifier
-      (function_name) @function.builtin))
+    operator: (identifier) @function.builtin)
   (#eq? @function.builtin "•Import"))
 
 (member
@@ -123,32 +114,32 @@ header: [
 
 [
   (modifier2)
-  (modifier2_name)
+  (identifier (modifier2_name))
 ] @keyword
 
 [
   (modifier1)
-  (modifier1_name)
+  (identifier (modifier1_name))
 ] @attribute
 
 (operator) @operator
 
-(function_name) @function
+(identifier (function_name)) @function
 
 (identifier) @variable
 
-(function_name) @function
+(identifier (function_name)) @function
 
 (operator) @operator
 
 [
   (modifier1)
-  (modifier1_name)
+  (identifier (modifier1_name))
 ] @attribute
 
 [
   (modifier2)
-  (modifier2_name)
+  (identifier (modifier2_name))
 ] @keyword
 
 [
@@ -204,23 +195,14 @@ header: [
 (binding
   name: (identifier) @namespace
   value: (expression
-    operator: (identifier
-      (function_name) @function.builtin))
+    operator: (identifier) @function.builtin)
   (#eq? @function.builtin "•Import"))
 
 (binding
   name: [
-    (identifier (_) @function)
-    (_ !property (identifier (_) @function))
+    (identifier (_)) @function
+    (_ !property (identifier (_)) @function)
   ])
-
-header: [
-  (identifier (_) @function)
-  (modified operator: (identifier (_) @function))
-  (expression operator: (identifier (_) @function))
-  (expression operator: (_ operator: (identifier (_) @function)))
-  (expression operator: (_ left: (identifier (_) @function) operator: (modifier1)))
-]
 
 header: [
   (identifier) @variable.parameter
@@ -232,15 +214,23 @@ header: [
 ]
 
 header: [
-  (modified left: (identifier (_)? @variable.parameter) @variable.parameter)
-  (modified right: (identifier (_)? @variable.parameter) @variable.parameter)
+  (identifier (_)) @function
+  (modified operator: (identifier (_)) @function)
+  (expression operator: (identifier (_)) @function)
+  (expression operator: (_ operator: (identifier (_)) @function))
+  (expression operator: (modified left: (identifier (_)) @function operator: (modifier1)))
+]
+
+header: [
+  (modified left: (identifier) @variable.parameter operator: (identifier))
+  (modified right: (identifier) @variable.parameter)
   (expression
-    operator: (_
-      left: (identifier (_)? @variable.parameter) @variable.parameter
+    operator: (modified
+      left: (identifier) @variable.parameter
       operator: (identifier)))
   (expression
     operator: (_
-      right: (identifier (_)? @variable.parameter) @variable.parameter))
+      right: (identifier) @variable.parameter))
 ]
 
 ((identifier) @variable.builtin
@@ -256,16 +246,8 @@ header: [
   object: (identifier) @namespace
   (#match? @namespace "^•"))
 
-([
-  (function_name)
-  (modifier1_name)
-  (modifier2_name)
-] @function.builtin
+((identifier) @function.builtin
   (#any-of? @function.builtin "𝕏" "𝕎" "𝔽" "𝔾" "𝕊" "_𝕣" "_𝕣_"))
 
-([
-  (function_name)
-  (modifier1_name)
-  (modifier2_name)
-] @function.builtin
-  (#match? @function.builtin "^•"))
+((identifier) @function.builtin
+  (#match? @function.builtin "^•[A-Z_]"))

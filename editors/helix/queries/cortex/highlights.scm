@@ -32,10 +32,7 @@
 
 (binding
   name: (identifier) @function
-  value: [
-    (lambda)
-    (_ "(" . (lambda) . ")")
-  ])
+  value: (lambda))
 
 (binding
   name: (call
@@ -46,10 +43,17 @@
 
 (declaration
   (keyword) @keyword.storage.type
+  (binding
+    name: (identifier) @type
+    value: (identifier) @type)
+  (#any-of? @keyword.storage.type "alias" "type"))
+
+(declaration
+  (keyword) @keyword.storage.type
   [
     (identifier) @type
-    (expression
-      left: (identifier) @type)
+    (_ left: (identifier) @type)
+    (_ . (_ left: (identifier) @type))
     (binding
       name: (identifier) @type)
     (binding
@@ -77,10 +81,8 @@
 (declaration
   [
     (identifier) @variable
-    (binding
-      name: (identifier) @variable)
-    (expression
-      left: (identifier) @variable)
+    (binding name: (identifier) @variable)
+    (_ left: (identifier) @variable)
   ])
 
 (generic_type
@@ -95,34 +97,12 @@
     (expression
       left: (identifier) @variable.other.member)))
 
-([
-  (call
-    arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (lambda
-    parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (expression
-    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (branch
-    pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
-]
-  (#eq? @operator ":"))
-
 (generic_type
   arguments: (_
     (identifier) @keyword.storage.modifier
     .
     (identifier))
   (#any-of? @keyword.storage.modifier "inout" "out"))
-
-(expression
-  operator: (operator) @operator
-  right: (_ function: (identifier) @constructor)
-  (#eq? @operator "|"))
-
-(expression
-  left: (_ function: (identifier) @constructor)
-  operator: (operator) @operator
-  (#eq? @operator "|"))
 
 ([
   (expression
@@ -144,14 +124,18 @@
   (expression
     left: [
       (identifier) @type.builtin
-      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
     ]
     operator: (operator) @operator)
   (expression
     operator: (operator) @operator
     right: [
       (identifier) @type.builtin
-      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
     ])
 ]
   (#any-of? @operator "|" "&")
@@ -178,8 +162,6 @@
     (keyword)
     (identifier) @type.builtin
     value: (_))
-  (declaration
-    (_ (_ left: (identifier) @type.builtin) body: (_)))
   (expression
     operator: (keyword) @keyword.operator
     right: (identifier) @type.builtin)
@@ -191,17 +173,8 @@
     pattern: (_ operator: (operator) @operator right: (identifier) @type.builtin))
   (source_file
     (_ operator: (operator) @operator right: (identifier) @type.builtin))
-  (declaration
-    (keyword) @keyword.storage.type
-    (_
-      name: (_)
-      value: [
-        (identifier) @type.builtin
-        (call arguments: (_ (_ right: (identifier) @type.builtin)))
-      ]))
 ]
   (#eq? @keyword.operator "is")
-  (#any-of? @keyword.storage.type "alias" "type")
   (#eq? @operator ":")
   (#any-of? @type.builtin
     "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
@@ -224,14 +197,18 @@
   (expression
     left: [
       (identifier) @type
-      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
     ]
     operator: (operator) @operator)
   (expression
     operator: (operator) @operator
     right: [
       (identifier) @type
-      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
     ])
 ]
   (#any-of? @operator "|" "&"))
@@ -253,8 +230,6 @@
     (keyword)
     (identifier) @type
     value: (_))
-  (declaration
-    (_ (_ left: (identifier) @type) body: (_)))
   (expression
     operator: (keyword) @keyword.operator
     right: (identifier) @type)
@@ -266,17 +241,20 @@
     pattern: (_ operator: (operator) @operator right: (identifier) @type))
   (source_file
     (_ operator: (operator) @operator right: (identifier) @type))
-  (declaration
-    (keyword) @keyword.storage.type
-    (_
-      name: (_)
-      value: [
-        (identifier) @type
-        (call arguments: (_ (_ right: (identifier) @type)))
-      ]))
 ]
   (#eq? @keyword.operator "is")
-  (#any-of? @keyword.storage.type "alias" "type")
+  (#eq? @operator ":"))
+
+([
+  (call
+    arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (lambda
+    parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (expression
+    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (branch
+    pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
+]
   (#eq? @operator ":"))
 
 ((identifier) @constant.builtin
@@ -506,6 +484,18 @@
     "ImaginaryUnit" "Maybe" "Missing" "None" "Nothing" "Pi" "True" "π" "ⅇ" "ⅈ" "∅" "⧝" "ℂ" "ℕ" "ℚ" "ℝ" "ℤ"))
 
 ([
+  (call
+    arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (lambda
+    parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (expression
+    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  (branch
+    pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
+]
+  (#eq? @operator ":"))
+
+([
   (binding
     type: (identifier) @type)
   (generic_type
@@ -522,8 +512,6 @@
     (keyword)
     (identifier) @type
     value: (_))
-  (declaration
-    (_ (_ left: (identifier) @type) body: (_)))
   (expression
     operator: (keyword) @keyword.operator
     right: (identifier) @type)
@@ -535,31 +523,26 @@
     pattern: (_ operator: (operator) @operator right: (identifier) @type))
   (source_file
     (_ operator: (operator) @operator right: (identifier) @type))
-  (declaration
-    (keyword) @keyword.storage.type
-    (_
-      name: (_)
-      value: [
-        (identifier) @type
-        (call arguments: (_ (_ right: (identifier) @type)))
-      ]))
 ]
   (#eq? @keyword.operator "is")
-  (#any-of? @keyword.storage.type "alias" "type")
   (#eq? @operator ":"))
 
 ([
   (expression
     left: [
       (identifier) @type
-      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
     ]
     operator: (operator) @operator)
   (expression
     operator: (operator) @operator
     right: [
       (identifier) @type
-      (call arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
     ])
 ]
   (#any-of? @operator "|" "&"))
@@ -592,8 +575,6 @@
     (keyword)
     (identifier) @type.builtin
     value: (_))
-  (declaration
-    (_ (_ left: (identifier) @type.builtin) body: (_)))
   (expression
     operator: (keyword) @keyword.operator
     right: (identifier) @type.builtin)
@@ -605,17 +586,8 @@
     pattern: (_ operator: (operator) @operator right: (identifier) @type.builtin))
   (source_file
     (_ operator: (operator) @operator right: (identifier) @type.builtin))
-  (declaration
-    (keyword) @keyword.storage.type
-    (_
-      name: (_)
-      value: [
-        (identifier) @type.builtin
-        (call arguments: (_ (_ right: (identifier) @type.builtin)))
-      ]))
 ]
   (#eq? @keyword.operator "is")
-  (#any-of? @keyword.storage.type "alias" "type")
   (#eq? @operator ":")
   (#any-of? @type.builtin
     "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
@@ -627,14 +599,18 @@
   (expression
     left: [
       (identifier) @type.builtin
-      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
     ]
     operator: (operator) @operator)
   (expression
     operator: (operator) @operator
     right: [
       (identifier) @type.builtin
-      (call arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+      (call
+        function: (identifier) @constructor
+        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
     ])
 ]
   (#any-of? @operator "|" "&")
@@ -660,34 +636,12 @@
     "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
     "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
 
-(expression
-  left: (_ function: (identifier) @constructor)
-  operator: (operator) @operator
-  (#eq? @operator "|"))
-
-(expression
-  operator: (operator) @operator
-  right: (_ function: (identifier) @constructor)
-  (#eq? @operator "|"))
-
 (generic_type
   arguments: (_
     (identifier) @keyword.storage.modifier
     .
     (identifier))
   (#any-of? @keyword.storage.modifier "inout" "out"))
-
-([
-  (call
-    arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (lambda
-    parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (expression
-    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (branch
-    pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
-]
-  (#eq? @operator ":"))
 
 (generic_type
   body: (_
@@ -704,10 +658,8 @@
 (declaration
   [
     (identifier) @variable
-    (binding
-      name: (identifier) @variable)
-    (expression
-      left: (identifier) @variable)
+    (binding name: (identifier) @variable)
+    (_ left: (identifier) @variable)
   ])
 
 (declaration
@@ -726,8 +678,8 @@
   (keyword) @keyword.storage.type
   [
     (identifier) @type
-    (expression
-      left: (identifier) @type)
+    (_ left: (identifier) @type)
+    (_ . (_ left: (identifier) @type))
     (binding
       name: (identifier) @type)
     (binding
@@ -740,6 +692,13 @@
   ]
   (#any-of? @keyword.storage.type "alias" "protocol" "type"))
 
+(declaration
+  (keyword) @keyword.storage.type
+  (binding
+    name: (identifier) @type
+    value: (identifier) @type)
+  (#any-of? @keyword.storage.type "alias" "type"))
+
 (binding
   name: (call
     function: [
@@ -749,10 +708,7 @@
 
 (binding
   name: (identifier) @function
-  value: [
-    (lambda)
-    (_ "(" . (lambda) . ")")
-  ])
+  value: (lambda))
 
 (binding
   name: (call

@@ -83,7 +83,7 @@
       ])))
 
 (declaration
-  (_
+  (expression
     (call arguments: (identifier) @type)
     (block)))
 
@@ -126,7 +126,7 @@
   value: [
     (block)
     (lambda)
-    (_ "(" . (lambda) . ")")
+    (group . (lambda) .)
   ])
 
 (binding
@@ -458,7 +458,7 @@
   value: [
     (block)
     (lambda)
-    (_ "(" . (lambda) . ")")
+    (group . (lambda) .)
   ])
 
 (source_file
@@ -496,7 +496,7 @@
   (#eq? @keyword.storage.type "type"))
 
 (declaration
-  (_
+  (expression
     (call arguments: (identifier) @type)
     (block)))
 

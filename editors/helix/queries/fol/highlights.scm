@@ -69,6 +69,16 @@
   options: (_
     (identifier) @keyword.storage.modifier))
 
+(binding
+  type: (identifier) @type.builtin
+  value: (_
+    (declaration
+      [
+        (_ name: (identifier) @variable.other.member)
+        (_ left: (identifier) @variable.other.member)
+      ]))
+  (#any-of? @type.builtin "blu" "ent" "obj" "rec"))
+
 (expression
   left: [
     (identifier) @namespace
@@ -93,7 +103,8 @@
 
 ([
   type: (identifier) @type.builtin
-  type: (expression right: (identifier) @type.builtin)
+  (binding type: (_ right: (identifier) @type.builtin))
+  (lambda type: (_ right: (identifier) @type.builtin))
   type: (index object: (identifier) @type.builtin)
   type: (index arguments: (_ (identifier) @type.builtin))
   type: (index arguments: (_ (_ object: (identifier) @type.builtin)))
@@ -129,7 +140,8 @@
 
 ([
   type: (identifier) @type
-  type: (expression right: (identifier) @type)
+  (binding type: (_ right: (identifier) @type))
+  (lambda type: (_ right: (identifier) @type))
   type: (index object: (identifier) @type)
   type: (index arguments: (_ (identifier) @type))
   type: (index arguments: (_ (_ object: (identifier) @type)))
@@ -168,16 +180,6 @@
   (call
     arguments: (_ (_ "{" (_ name: (identifier) @variable.other.member))))
 ]
-
-(binding
-  type: (identifier) @type.builtin
-  value: (_
-    (declaration
-      [
-        (_ name: (identifier) @variable.other.member)
-        (_ left: (identifier) @variable.other.member)
-      ]))
-  (#any-of? @type.builtin "blu" "ent" "obj" "rec"))
 
 ([
   (binding
@@ -441,16 +443,6 @@
 ]
   (#eq? @operator ":"))
 
-(binding
-  type: (identifier) @type.builtin
-  value: (_
-    (declaration
-      [
-        (_ name: (identifier) @variable.other.member)
-        (_ left: (identifier) @variable.other.member)
-      ]))
-  (#any-of? @type.builtin "blu" "ent" "obj" "rec"))
-
 [
   (binding
     name: (identifier)
@@ -463,7 +455,8 @@
 
 ([
   type: (identifier) @type
-  type: (expression right: (identifier) @type)
+  (binding type: (_ right: (identifier) @type))
+  (lambda type: (_ right: (identifier) @type))
   type: (index object: (identifier) @type)
   type: (index arguments: (_ (identifier) @type))
   type: (index arguments: (_ (_ object: (identifier) @type)))
@@ -495,7 +488,8 @@
 
 ([
   type: (identifier) @type.builtin
-  type: (expression right: (identifier) @type.builtin)
+  (binding type: (_ right: (identifier) @type.builtin))
+  (lambda type: (_ right: (identifier) @type.builtin))
   type: (index object: (identifier) @type.builtin)
   type: (index arguments: (_ (identifier) @type.builtin))
   type: (index arguments: (_ (_ object: (identifier) @type.builtin)))
@@ -550,6 +544,16 @@
   ]
   operator: (operator) @operator
   (#eq? @operator "::"))
+
+(binding
+  type: (identifier) @type.builtin
+  value: (_
+    (declaration
+      [
+        (_ name: (identifier) @variable.other.member)
+        (_ left: (identifier) @variable.other.member)
+      ]))
+  (#any-of? @type.builtin "blu" "ent" "obj" "rec"))
 
 (declaration
   options: (_
