@@ -176,24 +176,24 @@
   (#eq? @operator ":"))
 
 ; A union, an intersection, or the variants of a sum. No value has these operators.
-([
-  (expression
-    left: [
-      (identifier) @type
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
-    ]
-    operator: (operator) @operator)
-  (expression
-    operator: (operator) @operator
-    right: [
-      (identifier) @type
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
-    ])
-]
+(expression
+  left: [
+    (identifier) @type
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+  ]
+  operator: (operator) @operator
+  (#any-of? @operator "|" "&"))
+
+(expression
+  operator: (operator) @operator
+  right: [
+    (identifier) @type
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+  ]
   (#any-of? @operator "|" "&"))
 
 ; The type of a function: `(a, b) -> c`.
@@ -245,24 +245,29 @@
     "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
     "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
 
-([
-  (expression
-    left: [
-      (identifier) @type.builtin
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
-    ]
-    operator: (operator) @operator)
-  (expression
-    operator: (operator) @operator
-    right: [
-      (identifier) @type.builtin
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
-    ])
-]
+(expression
+  left: [
+    (identifier) @type.builtin
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+  ]
+  operator: (operator) @operator
+  (#any-of? @operator "|" "&")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+(expression
+  operator: (operator) @operator
+  right: [
+    (identifier) @type.builtin
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+  ]
   (#any-of? @operator "|" "&")
   (#any-of? @type.builtin
     "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"

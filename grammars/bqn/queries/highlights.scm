@@ -7,6 +7,9 @@
 
 (identifier) @variable
 
+(member
+  property: (identifier) @variable.member)
+
 ; The whole name is captured, never the role inside it. Helix 25.01 would mix up the two, which start together.
 (identifier (function_name)) @function.call
 
@@ -67,9 +70,6 @@
 (comment) @spell @comment
 
 ; Namespaces
-
-(member
-  property: (identifier) @variable.member)
 
 (member
   object: (identifier) @module)

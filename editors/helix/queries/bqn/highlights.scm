@@ -65,9 +65,6 @@ header: [
 (member
   object: (identifier) @namespace)
 
-(member
-  property: (identifier) @variable.other.member)
-
 (comment) @comment
 
 (escape_sequence) @constant.character.escape
@@ -125,9 +122,15 @@ header: [
 (operator) @operator
 
 (identifier (function_name)) @function
+
+(member
+  property: (identifier) @variable.other.member)
 
 (identifier) @variable
 
+(member
+  property: (identifier) @variable.other.member)
+
 (identifier (function_name)) @function
 
 (operator) @operator
@@ -185,9 +188,6 @@ header: [
 (escape_sequence) @constant.character.escape
 
 (comment) @comment
-
-(member
-  property: (identifier) @variable.other.member)
 
 (member
   object: (identifier) @namespace)

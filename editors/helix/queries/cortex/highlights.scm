@@ -120,24 +120,29 @@
     "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
     "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
 
-([
-  (expression
-    left: [
-      (identifier) @type.builtin
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
-    ]
-    operator: (operator) @operator)
-  (expression
-    operator: (operator) @operator
-    right: [
-      (identifier) @type.builtin
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
-    ])
-]
+(expression
+  operator: (operator) @operator
+  right: [
+    (identifier) @type.builtin
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+  ]
+  (#any-of? @operator "|" "&")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+(expression
+  left: [
+    (identifier) @type.builtin
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+  ]
+  operator: (operator) @operator
   (#any-of? @operator "|" "&")
   (#any-of? @type.builtin
     "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
@@ -193,24 +198,24 @@
 ]
   (#any-of? @operator "->" "→"))
 
-([
-  (expression
-    left: [
-      (identifier) @type
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
-    ]
-    operator: (operator) @operator)
-  (expression
-    operator: (operator) @operator
-    right: [
-      (identifier) @type
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
-    ])
-]
+(expression
+  operator: (operator) @operator
+  right: [
+    (identifier) @type
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+  ]
+  (#any-of? @operator "|" "&"))
+
+(expression
+  left: [
+    (identifier) @type
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+  ]
+  operator: (operator) @operator
   (#any-of? @operator "|" "&"))
 
 ([
@@ -527,24 +532,24 @@
   (#eq? @keyword.operator "is")
   (#eq? @operator ":"))
 
-([
-  (expression
-    left: [
-      (identifier) @type
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
-    ]
-    operator: (operator) @operator)
-  (expression
-    operator: (operator) @operator
-    right: [
-      (identifier) @type
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
-    ])
-]
+(expression
+  left: [
+    (identifier) @type
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+  ]
+  operator: (operator) @operator
+  (#any-of? @operator "|" "&"))
+
+(expression
+  operator: (operator) @operator
+  right: [
+    (identifier) @type
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+  ]
   (#any-of? @operator "|" "&"))
 
 ([
@@ -595,24 +600,29 @@
     "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
     "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
 
-([
-  (expression
-    left: [
-      (identifier) @type.builtin
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
-    ]
-    operator: (operator) @operator)
-  (expression
-    operator: (operator) @operator
-    right: [
-      (identifier) @type.builtin
-      (call
-        function: (identifier) @constructor
-        arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
-    ])
-]
+(expression
+  left: [
+    (identifier) @type.builtin
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+  ]
+  operator: (operator) @operator
+  (#any-of? @operator "|" "&")
+  (#any-of? @type.builtin
+    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
+    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
+    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
+    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+
+(expression
+  operator: (operator) @operator
+  right: [
+    (identifier) @type.builtin
+    (call
+      function: (identifier) @constructor
+      arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+  ]
   (#any-of? @operator "|" "&")
   (#any-of? @type.builtin
     "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
