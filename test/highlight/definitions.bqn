@@ -1,5 +1,9 @@
-Mean ← +´÷≠
+Mean ← +´÷≠ ⋄ count ← {n: n} ⋄ Été ← -
 # <- function
+#             ^ variable
+#                      ^ variable.parameter
+#                         ^ variable
+#                              ^ function
 _twice ← {𝔽 𝔽 𝕩 ⋄ 𝕣 ⋄ _𝕣}
 # <- function
 #         ^ function.builtin

@@ -80,13 +80,14 @@
     operator: (identifier) @function.builtin)
   (#eq? @function.builtin "•Import"))
 
-; Functions and modifiers being defined, alone or several at once
+; Functions and modifiers being defined, alone or several at once. The spelling gives the role.
 
 (binding
   name: [
-    (identifier (_)) @function
-    (_ !property (identifier (_)) @function)
-  ])
+    (identifier) @function
+    (_ !property (identifier) @function)
+  ]
+  (#match? @function "^[A-ZÀ-ÖØ-Þ_]"))
 
 ; Headers
 
@@ -101,13 +102,14 @@ header: [
 ]
 
 ; The block's own name: `F x:`, `F⁼ x:`, `f _m x:`, or the name alone.
-header: [
-  (identifier (_)) @function
-  (modified operator: (identifier (_)) @function)
-  (expression operator: (identifier (_)) @function)
-  (expression operator: (_ operator: (identifier (_)) @function))
-  (expression operator: (modified left: (identifier (_)) @function operator: (modifier1)))
+([
+  header: (identifier) @function
+  header: (modified operator: (identifier) @function)
+  header: (expression operator: (identifier) @function)
+  header: (expression operator: (_ operator: (identifier) @function))
+  header: (expression operator: (modified left: (identifier) @function operator: (modifier1)))
 ]
+  (#match? @function "^[A-ZÀ-ÖØ-Þ_]"))
 
 ; The operands.
 header: [

@@ -33,13 +33,14 @@ header: [
       right: (identifier) @variable.parameter))
 ]
 
-header: [
-  (identifier (_)) @function
-  (modified operator: (identifier (_)) @function)
-  (expression operator: (identifier (_)) @function)
-  (expression operator: (_ operator: (identifier (_)) @function))
-  (expression operator: (modified left: (identifier (_)) @function operator: (modifier1)))
+([
+  header: (identifier) @function
+  header: (modified operator: (identifier) @function)
+  header: (expression operator: (identifier) @function)
+  header: (expression operator: (_ operator: (identifier) @function))
+  header: (expression operator: (modified left: (identifier) @function operator: (modifier1)))
 ]
+  (#match? @function "^[A-ZÀ-ÖØ-Þ_]"))
 
 header: [
   (identifier) @variable.parameter
@@ -52,9 +53,10 @@ header: [
 
 (binding
   name: [
-    (identifier (_)) @function
-    (_ !property (identifier (_)) @function)
-  ])
+    (identifier) @function
+    (_ !property (identifier) @function)
+  ]
+  (#match? @function "^[A-ZÀ-ÖØ-Þ_]"))
 
 (binding
   name: (identifier) @namespace
@@ -200,9 +202,10 @@ header: [
 
 (binding
   name: [
-    (identifier (_)) @function
-    (_ !property (identifier (_)) @function)
-  ])
+    (identifier) @function
+    (_ !property (identifier) @function)
+  ]
+  (#match? @function "^[A-ZÀ-ÖØ-Þ_]"))
 
 header: [
   (identifier) @variable.parameter
@@ -213,13 +216,14 @@ header: [
   (expression (_ !operator (_ !operator (identifier) @variable.parameter)))
 ]
 
-header: [
-  (identifier (_)) @function
-  (modified operator: (identifier (_)) @function)
-  (expression operator: (identifier (_)) @function)
-  (expression operator: (_ operator: (identifier (_)) @function))
-  (expression operator: (modified left: (identifier (_)) @function operator: (modifier1)))
+([
+  header: (identifier) @function
+  header: (modified operator: (identifier) @function)
+  header: (expression operator: (identifier) @function)
+  header: (expression operator: (_ operator: (identifier) @function))
+  header: (expression operator: (modified left: (identifier) @function operator: (modifier1)))
 ]
+  (#match? @function "^[A-ZÀ-ÖØ-Þ_]"))
 
 header: [
   (modified left: (identifier) @variable.parameter operator: (identifier))
