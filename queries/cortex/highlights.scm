@@ -139,6 +139,12 @@
 ]
   (#eq? @operator ":"))
 
+; The first variant of a sum. Among the alternatives below, Neovim 0.10 would take it before testing the operator.
+(expression
+  left: (call function: (identifier) @constructor)
+  operator: (operator) @operator
+  (#eq? @operator "|"))
+
 ; Types. Their places are listed twice, since `list` and `set` are built-in types only where a type stands.
 
 ([
@@ -179,9 +185,8 @@
 (expression
   left: [
     (identifier) @type
-    (call
-      function: (identifier) @constructor
-      arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+    (_ arguments: (_ (identifier) @type))
+    (_ arguments: (_ (_ right: (identifier) @type)))
   ]
   operator: (operator) @operator
   (#any-of? @operator "|" "&"))
@@ -248,9 +253,8 @@
 (expression
   left: [
     (identifier) @type.builtin
-    (call
-      function: (identifier) @constructor
-      arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+    (_ arguments: (_ (identifier) @type.builtin))
+    (_ arguments: (_ (_ right: (identifier) @type.builtin)))
   ]
   operator: (operator) @operator
   (#any-of? @operator "|" "&")

@@ -138,9 +138,8 @@
 (expression
   left: [
     (identifier) @type.builtin
-    (call
-      function: (identifier) @constructor
-      arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+    (_ arguments: (_ (identifier) @type.builtin))
+    (_ arguments: (_ (_ right: (identifier) @type.builtin)))
   ]
   operator: (operator) @operator
   (#any-of? @operator "|" "&")
@@ -211,9 +210,8 @@
 (expression
   left: [
     (identifier) @type
-    (call
-      function: (identifier) @constructor
-      arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+    (_ arguments: (_ (identifier) @type))
+    (_ arguments: (_ (_ right: (identifier) @type)))
   ]
   operator: (operator) @operator
   (#any-of? @operator "|" "&"))
@@ -249,6 +247,11 @@
 ]
   (#eq? @keyword.operator "is")
   (#eq? @operator ":"))
+
+(expression
+  left: (call function: (identifier) @constructor)
+  operator: (operator) @operator
+  (#eq? @operator "|"))
 
 ([
   (call
@@ -500,6 +503,11 @@
 ]
   (#eq? @operator ":"))
 
+(expression
+  left: (call function: (identifier) @constructor)
+  operator: (operator) @operator
+  (#eq? @operator "|"))
+
 ([
   (binding
     type: (identifier) @type)
@@ -535,9 +543,8 @@
 (expression
   left: [
     (identifier) @type
-    (call
-      function: (identifier) @constructor
-      arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
+    (_ arguments: (_ (identifier) @type))
+    (_ arguments: (_ (_ right: (identifier) @type)))
   ]
   operator: (operator) @operator
   (#any-of? @operator "|" "&"))
@@ -603,9 +610,8 @@
 (expression
   left: [
     (identifier) @type.builtin
-    (call
-      function: (identifier) @constructor
-      arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
+    (_ arguments: (_ (identifier) @type.builtin))
+    (_ arguments: (_ (_ right: (identifier) @type.builtin)))
   ]
   operator: (operator) @operator
   (#any-of? @operator "|" "&")
