@@ -2,6 +2,71 @@
 
 ; The first pattern wins up to Helix 25.01 and the last from 25.07, so these read the same both ways.
 
+((identifier) @function.builtin
+  (#match? @function.builtin "^•[A-Z_]"))
+
+((identifier) @function.builtin
+  (#any-of? @function.builtin "𝕏" "𝕎" "𝔽" "𝔾" "𝕊" "_𝕣" "_𝕣_"))
+
+(member
+  object: (identifier) @namespace
+  (#match? @namespace "^•"))
+
+((identifier) @variable.builtin
+  (#match? @variable.builtin "^•"))
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "𝕤" "𝕣"))
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "𝕩" "𝕨" "𝕗" "𝕘"))
+
+header: [
+  (modified left: (identifier) @variable.parameter operator: (identifier))
+  (modified right: (identifier) @variable.parameter)
+  (expression
+    operator: (modified
+      left: (identifier) @variable.parameter
+      operator: (identifier)))
+  (expression
+    operator: (_
+      right: (identifier) @variable.parameter))
+]
+
+([
+  header: (identifier) @function
+  header: (modified operator: (identifier) @function)
+  header: (expression operator: (identifier) @function)
+  header: (expression operator: (_ operator: (identifier) @function))
+  header: (expression operator: (modified left: (identifier) @function operator: (modifier1)))
+]
+  (#match? @function "^[A-ZÀ-ÖØ-Þ_]"))
+
+header: [
+  (identifier) @variable.parameter
+  (_ !operator (identifier) @variable.parameter)
+  (expression left: (identifier) @variable.parameter)
+  (expression right: (identifier) @variable.parameter)
+  (expression (_ !operator (identifier) @variable.parameter))
+  (expression (_ !operator (_ !operator (identifier) @variable.parameter)))
+]
+
+(binding
+  name: [
+    (identifier) @function
+    (_ !property (identifier) @function)
+  ]
+  (#match? @function "^[A-ZÀ-ÖØ-Þ_]"))
+
+(binding
+  name: (identifier) @namespace
+  value: (expression
+    operator: (identifier) @function.builtin)
+  (#eq? @function.builtin "•Import"))
+
+(member
+  object: (identifier) @namespace)
+
 (comment) @comment
 
 (escape_sequence) @constant.character.escape
@@ -19,7 +84,6 @@
 [
   ","
   "⋄"
-  ";"
   "."
   "‿"
 ] @punctuation.delimiter
@@ -37,6 +101,7 @@
 
 [
   ":"
+  ";"
   "?"
 ] @keyword.control.conditional
 
@@ -48,56 +113,38 @@
 
 [
   (modifier2)
-  (modifier2_name)
+  (identifier (modifier2_name))
 ] @keyword
 
 [
   (modifier1)
-  (modifier1_name)
+  (identifier (modifier1_name))
 ] @attribute
 
 (operator) @operator
 
-((function_name) @function.builtin
-  (#match? @function.builtin "^•"))
-
-(function_name) @function
+(identifier (function_name)) @function
 
 (member
   property: (identifier) @variable.other.member)
-
-((identifier) @variable.parameter
-  (#any-of? @variable.parameter "𝕩" "𝕨" "𝕗" "𝕘" "𝕤" "𝕣"))
-
-((identifier) @variable.builtin
-  (#match? @variable.builtin "^•"))
 
 (identifier) @variable
 
-((identifier) @variable.builtin
-  (#match? @variable.builtin "^•"))
-
-((identifier) @variable.parameter
-  (#any-of? @variable.parameter "𝕩" "𝕨" "𝕗" "𝕘" "𝕤" "𝕣"))
-
 (member
   property: (identifier) @variable.other.member)
 
-(function_name) @function
-
-((function_name) @function.builtin
-  (#match? @function.builtin "^•"))
+(identifier (function_name)) @function
 
 (operator) @operator
 
 [
   (modifier1)
-  (modifier1_name)
+  (identifier (modifier1_name))
 ] @attribute
 
 [
   (modifier2)
-  (modifier2_name)
+  (identifier (modifier2_name))
 ] @keyword
 
 [
@@ -108,6 +155,7 @@
 
 [
   ":"
+  ";"
   "?"
 ] @keyword.control.conditional
 
@@ -125,7 +173,6 @@
 [
   ","
   "⋄"
-  ";"
   "."
   "‿"
 ] @punctuation.delimiter
@@ -143,3 +190,68 @@
 (escape_sequence) @constant.character.escape
 
 (comment) @comment
+
+(member
+  object: (identifier) @namespace)
+
+(binding
+  name: (identifier) @namespace
+  value: (expression
+    operator: (identifier) @function.builtin)
+  (#eq? @function.builtin "•Import"))
+
+(binding
+  name: [
+    (identifier) @function
+    (_ !property (identifier) @function)
+  ]
+  (#match? @function "^[A-ZÀ-ÖØ-Þ_]"))
+
+header: [
+  (identifier) @variable.parameter
+  (_ !operator (identifier) @variable.parameter)
+  (expression left: (identifier) @variable.parameter)
+  (expression right: (identifier) @variable.parameter)
+  (expression (_ !operator (identifier) @variable.parameter))
+  (expression (_ !operator (_ !operator (identifier) @variable.parameter)))
+]
+
+([
+  header: (identifier) @function
+  header: (modified operator: (identifier) @function)
+  header: (expression operator: (identifier) @function)
+  header: (expression operator: (_ operator: (identifier) @function))
+  header: (expression operator: (modified left: (identifier) @function operator: (modifier1)))
+]
+  (#match? @function "^[A-ZÀ-ÖØ-Þ_]"))
+
+header: [
+  (modified left: (identifier) @variable.parameter operator: (identifier))
+  (modified right: (identifier) @variable.parameter)
+  (expression
+    operator: (modified
+      left: (identifier) @variable.parameter
+      operator: (identifier)))
+  (expression
+    operator: (_
+      right: (identifier) @variable.parameter))
+]
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "𝕩" "𝕨" "𝕗" "𝕘"))
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "𝕤" "𝕣"))
+
+((identifier) @variable.builtin
+  (#match? @variable.builtin "^•"))
+
+(member
+  object: (identifier) @namespace
+  (#match? @namespace "^•"))
+
+((identifier) @function.builtin
+  (#any-of? @function.builtin "𝕏" "𝕎" "𝔽" "𝔾" "𝕊" "_𝕣" "_𝕣_"))
+
+((identifier) @function.builtin
+  (#match? @function.builtin "^•[A-Z_]"))
