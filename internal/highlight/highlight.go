@@ -7,7 +7,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"sync"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
@@ -19,19 +18,7 @@ import (
 //go:embed go.scm
 var goQuery string
 
-// queries compiles each language's query on first use, and keeps it.
-var queries = func() map[decode.Language]func() (*syntax.Query, *sitter.QueryError) {
-	all := map[decode.Language]func() (*syntax.Query, *sitter.QueryError){}
-	for _, language := range decode.Languages() {
-		all[language] = sync.OnceValues(func() (*syntax.Query, *sitter.QueryError) {
-			if grammar, ours := grammars.Of(language); ours {
-				return syntax.NewQuery(language.Grammar(), grammar.HighlightQuery())
-			}
-			return syntax.NewQuery(language.Grammar(), goQuery)
-		})
-	}
-	return all
-}()
+var queries = grammars.CompileOnce("highlights.scm", goQuery)
 
 // A Span is a run of text with one capture.
 type Span struct {
@@ -51,9 +38,9 @@ func Spans(language decode.Language, document *decode.Document) ([]Span, error) 
 	if err != nil {
 		return nil, err
 	}
-	query, failed := queries[language]()
-	if failed != nil {
-		return nil, failed
+	query, err := queries(language)
+	if err != nil {
+		return nil, err
 	}
 	var all []captured
 	query.EachMatch(tree, document.Source(), func(match *sitter.QueryMatch) {
