@@ -3,7 +3,11 @@ run:
   build-tags: [integration]
 linters:
   default: standard
-  enable: [errorlint, gocritic, misspell, nilerr, unconvert, unparam, usetesting, wastedassign]
+  enable: [errorlint, gocritic, lll, misspell, nilerr, unconvert, unparam, usetesting, wastedassign]
+  settings:
+    lll:
+      line-length: 120
+      tab-width: 4
   exclusions:
     presets: [std-error-handling]
 formatters:

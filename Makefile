@@ -13,9 +13,10 @@ build:
 # ABI 14 loads in every editor release that we support.
 generate:
 	for grammar in $(GRAMMARS); do (cd $$grammar && tree-sitter generate --abi 14) || exit 1; done
+	go run ./internal/generate
 	rm -rf editors/helix/queries
-	go run ./internal/helix/generate editors/helix/queries
-	go run ./internal/highlight/picture $(PICTURED) > docs/examples.svg
+	go run ./cmd/literals/internal/helix/generate editors/helix/queries
+	go run ./cmd/literals/internal/highlight/picture $(PICTURED) > docs/examples.svg
 
 test:
 	go test ./...

@@ -81,7 +81,7 @@ func BenchmarkVersusOtherBQN(b *testing.B) {
 		}
 	}
 	times := medians(
-		onEachFile(func(src []byte) { syntax.Parse(other, src, nil, syntax.Unlimited).Close() }),
+		onEachFile(func(src []byte) { syntax.Parse(other, src, nil).Close() }),
 		onEachFile(func(src []byte) { mustDecode(b, decode.BQN, src) }))
 	report(b, map[string]float64{
 		"files":      float64(len(sources)),

@@ -51,12 +51,12 @@ func BenchmarkLanguage(b *testing.B) {
 	for _, language := range languages {
 		b.Run(string(language), func(b *testing.B) {
 			src := oneFile(b, language, megabyte)
-			tree := syntax.Parse(language.Grammar(), src, nil, syntax.Unlimited)
+			tree := syntax.Parse(language.Grammar(), src, nil)
 			defer func() { tree.Close() }()
 			times := typical(
 				func() { mustDecode(b, language, src) },
 				func() { tree.Close() },
-				func() { tree = syntax.Parse(language.Grammar(), src, nil, syntax.Unlimited) },
+				func() { tree = syntax.Parse(language.Grammar(), src, nil) },
 				func() {
 					if _, err := decode.Tree(language, tree, src); err != nil {
 						b.Fatal(err)

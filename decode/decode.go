@@ -2,7 +2,8 @@
 //
 // [Source] parses and decodes a file, [Tree] and [Node] serve a caller that has
 // a tree already, and [Text] decodes one literal. A broken literal yields a
-// [Diagnostic] and no value, and costs no other literal.
+// [Diagnostic] and no value. Nor has a vector or a template that holds an
+// error, but every other literal keeps its own.
 //
 // Results share no memory with the tree or with the caller's source, so they
 // outlive both. The functions are safe to call from many goroutines.
@@ -10,7 +11,7 @@ package decode
 
 import (
 	"errors"
-	"fmt"
+	"slices"
 	"strings"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
@@ -27,7 +28,7 @@ type File struct {
 // ErrNotLiteral is the error of [Node] and [Text] for anything but one literal.
 var ErrNotLiteral = errors.New("not a literal")
 
-// Source parses src and decodes its literals.
+// Source parses src and decodes its literals. It reads Go with go/scanner, and makes no tree.
 //
 // Faults in the source are diagnostics, not errors. Past a limit the error
 // matches [ErrLimit]; unless that is the size limit, the file still holds the
@@ -37,27 +38,15 @@ func Source(language Language, src []byte, opts ...Option) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if file, err := s.refuseAbyss(src); err != nil {
-		return file, err
-	}
-	return s.parseAndDecode(src)
+	file := s.decodeText(src)
+	return file, file.limitError()
 }
 
-func (s *settings) parseAndDecode(src []byte) (*File, error) {
-	if s.rescan == nil {
-		d := newDecoder(s, src, Range{0, len(src)})
-		d.nodes = syntax.ParseFlat(d.nodes, s.grammar, src)
-		file := d.run()
-		return file, file.limitError()
-	}
-	tree := s.parse(src, nil, syntax.Short)
-	defer tree.Close()
-	return s.decodeFile(tree, src)
-}
-
-// Tree is [Source] for a tree that the caller parsed from src, with the
-// grammar of the language.
-func Tree(language Language, tree *sitter.Tree, src []byte, opts ...Option) (*File, error) {
+// Tree is [Source] for a tree that the caller parsed from src, as UTF-8 and with
+// the grammar of the language. If the tree has included ranges, only their text counts.
+//
+// A tree that was edited and not parsed again is an error, as is one whose tokens are not in src.
+func Tree(language Language, tree *sitter.Tree, src []byte, opts ...Option) (file *File, err error) {
 	s, err := newSettings(language, len(src), opts)
 	if err != nil {
 		return nil, err
@@ -68,15 +57,19 @@ func Tree(language Language, tree *sitter.Tree, src []byte, opts ...Option) (*Fi
 	if err := s.checkNode(tree.RootNode(), src); err != nil {
 		return nil, err
 	}
-	return s.decodeFile(tree, src)
+	defer catchMismatch(&err)
+	if file, err = s.decodeTree(tree.RootNode(), src); err != nil {
+		return nil, err
+	}
+	return file, file.limitError()
 }
 
-// Node decodes one node of a tree that was parsed from src. A plain Cortex
-// name is a symbol. A number's range includes its sign, even where the grammar
-// keeps that outside the node.
+// Node decodes one node of a tree that is as for [Tree]. A plain Cortex name is
+// a symbol. A number's range includes its sign, even where the grammar keeps
+// that outside the node.
 //
 // The error for a broken literal is its first [Diagnostic] of severity [Error].
-func Node(language Language, node *sitter.Node, src []byte, opts ...Option) (Literal, error) {
+func Node(language Language, node *sitter.Node, src []byte, opts ...Option) (l Literal, err error) {
 	s, err := newSettings(language, len(src), opts)
 	if err != nil {
 		return Literal{}, err
@@ -94,8 +87,12 @@ func Node(language Language, node *sitter.Node, src []byte, opts ...Option) (Lit
 	default:
 		return Literal{}, ErrNotLiteral
 	}
-	file := s.decodeNode(node, src)
-	return file.only(Range{int(node.StartByte()), int(node.EndByte())})
+	defer catchMismatch(&err)
+	file, err := s.decodeNode(node, src)
+	if err != nil {
+		return Literal{}, err
+	}
+	return file.only(rangeOf(node))
 }
 
 // Text decodes text that is one literal, blanks around it aside. Its errors are
@@ -103,13 +100,15 @@ func Node(language Language, node *sitter.Node, src []byte, opts ...Option) (Lit
 func Text(language Language, text string, opts ...Option) (Literal, error) {
 	file, err := Source(language, []byte(text), opts...)
 	if err == nil && len(file.Literals) == 0 && len(file.Diagnostics) == 0 {
-		file, err = Source(language, []byte(text), append(opts[:len(opts):len(opts)], WithSymbols())...)
+		file, err = Source(language, []byte(text), append(slices.Clip(opts), WithSymbols())...)
 	}
 	if err != nil {
 		return Literal{}, err
 	}
 	const blanks = " \t\r\n"
-	return file.only(Range{len(text) - len(strings.TrimLeft(text, blanks)), len(strings.TrimRight(text, blanks))})
+	start := len(text) - len(strings.TrimLeft(text, blanks))
+	end := len(strings.TrimRight(text, blanks))
+	return file.only(Range{start, end})
 }
 
 // UseCAllocator makes all parsing in the process faster, by letting tree-sitter
@@ -129,42 +128,4 @@ func (f *File) only(r Range) (Literal, error) {
 		return Literal{}, ErrNotLiteral
 	}
 	return f.Literals[0], nil
-}
-
-func (s *settings) checkNode(node *sitter.Node, src []byte) error {
-	if node.Language().Inner != s.grammar.Inner {
-		return fmt.Errorf("the tree was not parsed with the grammar of %s", s.name)
-	}
-	if end := node.EndByte(); end > uint(len(src)) {
-		return fmt.Errorf("the tree reaches byte %d, but the source has only %d", end, len(src))
-	}
-	return nil
-}
-
-// parse parses src. Only a language that can be rescanned gives up, and then the tree is nil.
-func (s *settings) parse(src []byte, old *sitter.Tree, patience syntax.Patience) *sitter.Tree {
-	if s.rescan == nil {
-		patience = syntax.Unlimited
-	}
-	return syntax.Parse(s.grammar, src, old, patience)
-}
-
-func (s *settings) needsRescan(tree *sitter.Tree) bool {
-	return s.rescan != nil && (tree == nil || tree.RootNode().HasError())
-}
-
-// fileDecoder returns a decoder that has the nodes of all of src.
-func (s *settings) fileDecoder(tree *sitter.Tree, src []byte) *decoder {
-	d := newDecoder(s, src, Range{0, len(src)})
-	if s.needsRescan(tree) {
-		s.rescan(d)
-	} else {
-		d.nodes = syntax.Flatten(d.nodes, tree.RootNode())
-	}
-	return d
-}
-
-func (s *settings) decodeFile(tree *sitter.Tree, src []byte) (*File, error) {
-	file := s.fileDecoder(tree, src).run()
-	return file, file.limitError()
 }

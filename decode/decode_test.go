@@ -14,18 +14,18 @@ import (
 func TestExamplesDecodeAlikeFromManyGoroutines(t *testing.T) {
 	var group sync.WaitGroup
 	for _, example := range fixture.Examples(t) {
-		want := source(t, example.Language, example.Source)
+		want := source(t, decode.Language(example.Language), example.Source)
 		for _, d := range want.Diagnostics {
 			if d.Severity == decode.Error {
 				t.Errorf("%s: %v", example.Name, d)
 			}
 		}
 		for range 4 {
-			tree := parse(t, example.Language, example.Source)
+			tree := parse(t, decode.Language(example.Language), example.Source)
 			group.Add(1)
 			go func() {
 				defer group.Done()
-				if got, err := decode.Tree(example.Language, tree, []byte(example.Source)); err != nil || !reflect.DeepEqual(got, want) {
+				if got, err := decode.Tree(decode.Language(example.Language), tree, []byte(example.Source)); err != nil || !reflect.DeepEqual(got, want) {
 					t.Errorf("%s: Tree gives %v, %v", example.Name, got, err)
 				}
 			}()
@@ -130,7 +130,7 @@ func TestLimits(t *testing.T) {
 		t.Errorf("a comment of brackets gives %v", got)
 	}
 	if got := values(source(t, decode.Cortex, nest("(", "1", ")", 50_000))); !reflect.DeepEqual(got, []string{"1", "7"}) {
-		t.Errorf("deep parentheses, which have no limit, give %v", got)
+		t.Errorf("deep parentheses give %v", got)
 	}
 }
 

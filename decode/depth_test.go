@@ -1,6 +1,7 @@
 package decode_test
 
 import (
+	"errors"
 	"strings"
 	"testing"
 
@@ -27,11 +28,13 @@ func TestALongSum(t *testing.T) {
 	}
 }
 
+const maxLevels = 100_000
+
 func TestManyOpenBraces(t *testing.T) {
-	src := strings.Repeat("{", chainLength) + "7"
+	src := strings.Repeat("{", maxLevels) + "7"
 	for _, language := range deepLanguages {
 		file := source(t, language, src)
-		if len(file.Literals) != 1 || file.Literals[0].String() != "7" || len(file.Diagnostics) != chainLength {
+		if len(file.Literals) != 1 || file.Literals[0].String() != "7" || len(file.Diagnostics) != maxLevels {
 			t.Fatalf("%s: got %v and %d diagnostics", language, values(file), len(file.Diagnostics))
 		}
 		for i, d := range file.Diagnostics {
@@ -39,5 +42,38 @@ func TestManyOpenBraces(t *testing.T) {
 				t.Fatalf("%s: brace %d has %v", language, i, d)
 			}
 		}
+	}
+}
+
+func TestEveryEntryPointRefusesANestPastTheLimit(t *testing.T) {
+	for _, c := range []struct {
+		language decode.Language
+		opener   string
+	}{
+		{decode.FOL, "("}, {decode.Epsil, "{"}, {decode.Epsil, `"\(`}, {decode.Enso, "["},
+		{decode.Enso, "'`"}, {decode.BQN, "⟨"}, {decode.Blackboard, "("}, {decode.Go, "{"},
+	} {
+		src := []byte("7\n" + strings.Repeat(c.opener, 8_000_000/len(c.opener)))
+		file, err := decode.Source(c.language, src)
+		if !errors.Is(err, decode.ErrLimit) || !strings.Contains(err.Error(), "100,000") || len(file.Literals) != 1 {
+			t.Fatalf("%s %s: got %v", c.language, c.opener, err)
+		}
+		document, _ := decode.NewDocument(c.language, []byte("7\n"))
+		editErr := document.Edit(decode.Range{Start: 2, End: 2}, string(src[2:]))
+		_, treeErr := document.Tree()
+		if !errors.Is(editErr, decode.ErrLimit) || !errors.Is(treeErr, decode.ErrLimit) || !sameFile(document.File(), file) {
+			t.Errorf("%s %s: a document gives %v and %v", c.language, c.opener, editErr, treeErr)
+		}
+		document.Close()
+	}
+}
+
+func TestBracketsInACommentAreNoNest(t *testing.T) {
+	src := []byte(strings.Repeat("[", 257) + strings.Repeat("]", 257) + "\n// " + strings.Repeat("[", maxLevels+1) + "\n7")
+	file, _ := decode.Source(decode.Epsil, src)
+	document, _ := decode.NewDocument(decode.Epsil, src)
+	defer document.Close()
+	if len(file.Literals) != 1 || !sameFile(file, document.File()) {
+		t.Errorf("Source gives %v, and a document %v", values(file), values(document.File()))
 	}
 }

@@ -12,14 +12,16 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 )
 
-// A Document is a source that takes edits and keeps its values current. An edit
-// parses and decodes again only the top-level statements that it affects.
-// A Document is not safe for concurrent use.
+// A Document is a source that takes edits and keeps its values current.
+// It is not safe for concurrent use.
+//
+// It keeps a list of cuts: the places where a top-level statement starts a line. The text between
+// two cuts means the same alone as in its file, so an edit reads again only the text between the cuts around it.
 type Document struct {
 	*settings
 	src  []byte
-	file *File
-	cuts []int // where src can be split, in order; see decoder.cuts
+	file File
+	cuts []int // in order, from 0 to the length of src; nil if a nest is too deep for the text to be read
 
 	// The whole tree is told of every edit, but parsed again only on demand. Even
 	// incrementally, that takes tree-sitter a step for each top-level statement.
@@ -55,7 +57,7 @@ func (doc *Document) Edit(r Range, text string) error {
 		doc.editTree(r, text)
 	}
 	first, last := doc.cutsAround(r)
-	isLocal := first < last && !reachesFar(doc.file.Diagnostics, doc.src, doc.between(first, last))
+	isLocal := first < last && !doc.mayReachFar(doc.file.Diagnostics, doc.src, doc.between(first, last))
 
 	doc.src, doc.stale = slices.Replace(doc.src, r.Start, r.End, []byte(text)...), true
 	if !isLocal || !doc.decodeBetween(first, last, growth) {
@@ -93,27 +95,46 @@ func pointAfter(p sitter.Point, text []byte) sitter.Point {
 func (doc *Document) Source() []byte { return doc.src }
 
 // File returns the literals and diagnostics. An edit changes it in place, but not a Literal copied out of it.
-func (doc *Document) File() *File { return doc.file }
+func (doc *Document) File() *File { return &doc.file }
 
-// Tree returns the syntax tree, after an incremental parse if there have been
-// edits. It is valid until the next one. Only Go can lack a tree: source so
-// broken that tree-sitter-go's recovery is past its limit of time.
+// Tree returns the syntax tree, after an incremental parse if there have been edits.
+// The document owns it: it is valid until the next edit, and the caller must not close or edit it.
+// Its Clone method gives a tree of the caller's own.
+//
+// The error matches [ErrLimit]. There is no tree of a nest past 100,000 levels,
+// or of Go so broken that tree-sitter-go's recovery is past its limit of time.
 func (doc *Document) Tree() (*sitter.Tree, error) {
-	if doc.refreshTree(); doc.tree == nil {
-		return nil, fmt.Errorf("parsing this is %w of %v", ErrLimit, syntax.Long.Allowance(len(doc.src)).Round(time.Millisecond))
+	if doc.cuts == nil {
+		return nil, doc.nestRefusal()
+	}
+	if doc.currentTree() == nil {
+		limit := doc.reader.timeLimit(len(doc.src)).Round(time.Millisecond)
+		return nil, fmt.Errorf("parsing this is %w of %v", ErrLimit, limit)
 	}
 	return doc.tree, nil
 }
 
-// Close frees the tree. The values stay valid.
-func (doc *Document) Close() {
-	doc.tree.Close()
-	doc.tree, doc.stale = nil, true
+// nestRefusal returns the diagnostic that ended the reading of the text.
+func (doc *Document) nestRefusal() error {
+	for _, d := range slices.Backward(doc.file.Diagnostics) {
+		if d.Code == CodeLimit {
+			return d
+		}
+	}
+	return ErrLimit
 }
 
-func (doc *Document) refreshTree() {
+// Close frees the tree. The values stay valid. It does nothing to a nil document.
+func (doc *Document) Close() {
+	if doc != nil {
+		doc.tree.Close()
+		doc.tree, doc.stale = nil, true
+	}
+}
+
+func (doc *Document) currentTree() *sitter.Tree {
 	if !doc.stale {
-		return
+		return doc.tree
 	}
 	valid := utf8.Valid(doc.src)
 	if !valid || !doc.reusable {
@@ -121,14 +142,21 @@ func (doc *Document) refreshTree() {
 	}
 	old := doc.tree
 	defer old.Close()
-	doc.tree, doc.stale, doc.reusable = doc.parse(doc.src, old, syntax.Long), false, valid
+	doc.tree = syntax.ParseWithin(doc.reader.timeLimit(len(doc.src)), doc.grammar, doc.src, old)
+	doc.stale, doc.reusable = false, valid
+	return doc.tree
 }
 
 func (doc *Document) decodeAll() {
-	doc.refreshTree()
-	d := doc.fileDecoder(doc.tree, doc.src)
-	if doc.cuts = nil; !doc.needsRescan(doc.tree) {
-		doc.cuts = slices.Concat([]int{0}, d.cuts(), []int{len(doc.src)})
+	doc.cuts = nil
+	if refusal := doc.refuseEarly(doc.src); refusal != nil {
+		doc.file = *refusal
+		return
 	}
-	doc.file = d.run()
+	d := newDecoder(doc.settings, doc.src, Range{0, len(doc.src)})
+	doc.reader.readDocument(d, doc.currentTree)
+	if !d.isTooDeep() {
+		doc.cuts = slices.Concat([]int{0}, doc.reader.cuts(d), []int{len(doc.src)})
+	}
+	doc.file = *d.runUnlessTooDeep()
 }

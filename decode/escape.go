@@ -9,6 +9,7 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/wtf8"
 )
 
 // escapes is a language's table of what may follow a backslash.
@@ -145,13 +146,15 @@ func (t *text) surrogate(h half) {
 	if last := len(t.halves) - 1; last >= 0 && t.halves[last].End == h.Start {
 		if c := utf16.DecodeRune(t.halves[last].unit, h.unit); c != utf8.RuneError {
 			h.Start = t.halves[last].Start
-			t.halves, t.pieces, t.value = t.halves[:last], t.pieces[:len(t.pieces)-1], t.value[:len(t.value)-3]
+			t.halves = t.halves[:last]
+			t.pieces = t.pieces[:len(t.pieces)-1]
+			t.value = t.value[:len(t.value)-wtf8.Size]
 			t.replaceRune(h.Range, c)
 			return
 		}
 	}
 	t.halves = append(t.halves, h)
-	t.replace(h.Range, string([]byte{0xED, 0x80 | byte(h.unit>>6)&0x3F, 0x80 | byte(h.unit)&0x3F}))
+	t.replace(h.Range, string(wtf8.Append(nil, h.unit)))
 }
 
 func (t *text) reportHalves() {

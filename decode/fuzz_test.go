@@ -2,6 +2,8 @@ package decode_test
 
 import (
 	"errors"
+	"go/parser"
+	"go/token"
 	"reflect"
 	"strings"
 	"testing"
@@ -42,16 +44,36 @@ func checkInvariants(t *testing.T, language decode.Language, src string) {
 	defer document.Close()
 	file := document.File()
 	checkRanges(t, language, src, file)
-	if tree, err := document.Tree(); err == nil && !tree.RootNode().HasError() {
-		checkNodeByNode(t, language, src, tree, file)
-	} else if language != decode.Go {
-		t.Fatalf("%s %q: the parser had to recover", language, src)
+	if language != decode.Go || isValidGo(src) {
+		checkEntryPointsAgree(t, language, src, document)
 	}
 	for _, l := range file.Literals {
 		// An Epsil name may start with U+FEFF, but not as the first of its text.
 		if isClean(file, l.Range) && !strings.HasPrefix(l.Source, "\uFEFF") {
 			checkText(t, language, src, l)
 		}
+	}
+}
+
+func isValidGo(src string) bool {
+	_, err := parser.ParseFile(token.NewFileSet(), "", src, parser.SkipObjectResolution)
+	return err == nil
+}
+
+func checkEntryPointsAgree(t *testing.T, language decode.Language, src string, document *decode.Document) {
+	t.Helper()
+	tree, err := document.Tree()
+	if err != nil || tree.RootNode().HasError() && language != decode.Go {
+		t.Fatalf("%s %q: the parser had to recover, or gave %v", language, src, err)
+	}
+	want := document.File()
+	fromSource, _ := decode.Source(language, []byte(src), decode.WithSymbols())
+	fromTree, err := decode.Tree(language, tree, []byte(src), decode.WithSymbols())
+	if fromTree == nil || !sameFile(fromSource, want) || !sameFile(fromTree, want) {
+		t.Fatalf("%s %q: Source gives %v, Tree %v and %v, a document %v", language, src, fromSource, fromTree, err, want)
+	}
+	if !tree.RootNode().HasError() {
+		checkNodeByNode(t, language, src, tree, want)
 	}
 }
 

@@ -92,12 +92,7 @@ func checkMessages(t *testing.T, language decode.Language, rows []row) {
 // parse parses as a user of go-tree-sitter would.
 func parse(t testing.TB, language decode.Language, src string) *sitter.Tree {
 	t.Helper()
-	parser := sitter.NewParser()
-	defer parser.Close()
-	if err := parser.SetLanguage(language.Grammar()); err != nil {
-		t.Fatal(err)
-	}
-	tree := parser.Parse([]byte(src), nil)
+	tree := newParser(t, language).Parse([]byte(src), nil)
 	t.Cleanup(tree.Close)
 	return tree
 }

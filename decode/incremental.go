@@ -4,27 +4,7 @@ import (
 	"bytes"
 	"slices"
 	"sort"
-	"strings"
-
-	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 )
-
-// cuts returns the offsets after the first at which a top-level statement
-// starts a line. The text from one parses alone as it does in its file.
-func (d *decoder) cuts() []int {
-	var cuts []int
-	for child := range d.children(0) {
-		start, role := d.span(child).Start, d.role(child)
-		if start == 0 || d.src[start-1] != '\n' || role == roleComment || role == roleUnclosedComment || role == roleInvalid {
-			continue
-		}
-		// Alone, these bytes could start a shebang, Enso's trailer or a byte order mark. In Go a line end is a node.
-		if d.span(child).End > start && strings.IndexByte("#\xEF\n", d.src[start]) < 0 {
-			cuts = append(cuts, start)
-		}
-	}
-	return cuts
-}
 
 // cutsAround returns the indexes of the nearest cuts that an edit of r cannot
 // move. The first line after a cut settles that a statement starts there.
@@ -40,13 +20,8 @@ func (doc *Document) cutsAround(r Range) (first, last int) {
 
 func (doc *Document) between(first, last int) Range { return Range{doc.cuts[first], doc.cuts[last]} }
 
-// reachesFar reports whether r, of src, may bear on statements other than its
-// neighbours: the scanners look to the end of the file for a LaTeX island's
-// closer, and for a later heading of Enso's trailer.
-func reachesFar(diagnostics []Diagnostic, src []byte, r Range) bool {
-	return bytes.Contains(src[r.Start:r.End], []byte("#### METADATA")) || slices.ContainsFunc(diagnostics, func(d Diagnostic) bool {
-		return d.Code == CodeUnclosedString && src[d.Start] == '$'
-	})
+func (doc *Document) mayReachFar(diagnostics []Diagnostic, src []byte, r Range) bool {
+	return doc.reachesFar != nil && doc.reachesFar(diagnostics, src, r)
 }
 
 // decodeBetween updates the values from cut first on, which an edit has made
@@ -54,19 +29,21 @@ func reachesFar(diagnostics []Diagnostic, src []byte, r Range) bool {
 // changed where statements start, and gives up once that is much of the file.
 func (doc *Document) decodeBetween(first, last, growth int) bool {
 	const small = 4096 // never too much
-	for end := len(doc.cuts) - 1; ; last = min(end, first+8*(last-first)) {
+	const widening = 8 // how many times as many statements each further try takes
+	for end := len(doc.cuts) - 1; ; last = min(end, first+widening*(last-first)) {
 		old := doc.between(first, last)
 		size := old.End + growth - old.Start
 		if size > max(small, len(doc.src)/4) {
 			return false
 		}
-		// The statement after shows whether it still is one. Our grammars need only its first line.
+		// The statement after shows whether it still is one. Only its first line is needed.
 		stop := doc.cuts[min(end, last+1)] + growth
-		if lineEnd := bytes.IndexByte(doc.src[old.End+growth:stop], '\n'); lineEnd >= 0 && doc.rescan == nil {
+		if lineEnd := bytes.IndexByte(doc.src[old.End+growth:stop], '\n'); lineEnd >= 0 {
 			stop = old.End + growth + lineEnd + 1
 		}
 
-		switch file, cuts, outcome := doc.decodePart(doc.src[old.Start:stop], size, last == end); outcome {
+		file, cuts, outcome := doc.decodePart(doc.src[old.Start:stop], size, last == end)
+		switch outcome {
 		case decoded:
 			doc.splice(old, growth, file)
 			for i := range cuts {
@@ -95,23 +72,22 @@ const (
 // decodePart decodes the first size bytes of part, and returns the cuts inside them.
 // Unless they end the file, a statement has to start after them.
 func (doc *Document) decodePart(part []byte, size int, endsFile bool) (*File, []int, partOutcome) {
-	tree := doc.parse(part, nil, syntax.Short)
-	defer tree.Close()
-	if doc.needsRescan(tree) {
+	if doc.seemsTooDeep(part) {
 		return nil, nil, needsAll
 	}
-	d := newDecoder(doc.settings, part, Range{0, size})
-	d.nodes = syntax.Flatten(d.nodes, tree.RootNode())
-	cuts := d.cuts()
+	d := doc.read(part)
+	if d.isTooDeep() {
+		return nil, nil, needsAll
+	}
+	cuts := doc.reader.cuts(d)
 	inside, found := slices.BinarySearch(cuts, size)
 	if !found && !endsFile {
 		return nil, nil, needsMore
 	}
-	if found {
-		d.nodes = d.nodes[:sort.Search(len(d.nodes), func(i int) bool { return d.span(i).Start >= size })]
-	}
 	file := d.run()
-	if reachesFar(file.Diagnostics, part, Range{0, size}) {
+	file.Literals = slices.DeleteFunc(file.Literals, func(l Literal) bool { return l.Start >= size })
+	file.Diagnostics = slices.DeleteFunc(file.Diagnostics, func(d Diagnostic) bool { return d.Start >= size })
+	if doc.mayReachFar(file.Diagnostics, part, Range{0, size}) {
 		return nil, nil, needsAll
 	}
 	return file, cuts[:inside], decoded
@@ -119,8 +95,10 @@ func (doc *Document) decodePart(part []byte, size int, endsFile bool) (*File, []
 
 // splice puts the values of part, which count from the start of old, in place of those in old.
 func (doc *Document) splice(old Range, growth int, part *File) {
-	doc.file.Literals = splice(doc.file.Literals, part.Literals, old, growth, func(l *Literal) *Range { return &l.Range })
-	doc.file.Diagnostics = splice(doc.file.Diagnostics, part.Diagnostics, old, growth, func(d *Diagnostic) *Range { return &d.Range })
+	ofLiteral := func(l *Literal) *Range { return &l.Range }
+	ofDiagnostic := func(d *Diagnostic) *Range { return &d.Range }
+	doc.file.Literals = splice(doc.file.Literals, part.Literals, old, growth, ofLiteral)
+	doc.file.Diagnostics = splice(doc.file.Diagnostics, part.Diagnostics, old, growth, ofDiagnostic)
 }
 
 func splice[T any](items, part []T, old Range, growth int, rangeOf func(*T) *Range) []T {

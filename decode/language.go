@@ -4,7 +4,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
 )
@@ -22,9 +21,10 @@ const (
 	FOL        Language = "fol"
 	Blackboard Language = "blackboard"
 	BQN        Language = "bqn"
-	Go         Language = "go" // by the grammar of tree-sitter-go
+	Go         Language = "go" // its trees are those of tree-sitter-go
 )
 
+// dialects has a row for each language. The files called lang_* hold all that is known of one.
 var dialects = []*dialect{
 	cortex(),
 	epsil(),
@@ -34,40 +34,6 @@ var dialects = []*dialect{
 	blackboard(),
 	bqn(),
 	golang(),
-}
-
-// A dialect is all that the decoder knows of one language.
-type dialect struct {
-	name       Language
-	extensions []string
-	grammar    *sitter.Language
-
-	// number reads a number token, less any + or - before it.
-	number func(text string, negative bool) (Literal, *fault)
-	// text reads a node whose role is roleString.
-	text func(d *decoder, i int)
-	// identifier, if set, looks at every name.
-	identifier func(d *decoder, i int)
-	// reserved holds the words that cannot be bound.
-	reserved map[string]bool
-	// keywords holds the other words that are no operand, if a sign after one may lie outside its number.
-	keywords map[string]bool
-	// yieldsToSign, if set, reports whether a token after a number binds looser than a sign before it.
-	yieldsToSign func(token string) bool
-	// unicodeBreaks says that U+2028 and U+2029 end lines.
-	unicodeBreaks bool
-	// lexesSigns says that a + or - is part of a number only where the grammar has put it in the token.
-	lexesSigns bool
-	// division says how a vector falls into elements.
-	division division
-
-	// vocabulary, if set, replaces the shared one for a grammar that is not ours.
-	vocabulary map[string]role
-	// rescan, if set, finds the nodes of text whose tree has errors.
-	rescan func(d *decoder)
-
-	rolesOnce sync.Once
-	roles     []role // by node kind
 }
 
 // Languages returns all the languages.

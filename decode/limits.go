@@ -1,10 +1,8 @@
 package decode
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
 )
@@ -38,38 +36,4 @@ func (f *File) limitError() error {
 		}
 	}
 	return nil
-}
-
-// absurdDepth is a nesting that costs so much to parse that the rest of the file is not worth it.
-const absurdDepth = 100_000
-
-// refuseAbyss decodes src only as far as its brackets first seem absurdly deep. If
-// they are indeed past MaxDepth there, and not in strings, that part is the result.
-func (s *settings) refuseAbyss(src []byte) (*File, error) {
-	if s.rescan != nil || bytes.Count(src, []byte("["))+bytes.Count(src, []byte("⟨"))+bytes.Count(src, []byte(`\(`)) < absurdDepth {
-		return nil, nil
-	}
-	depth := 0
-	for at, c := range string(src) {
-		switch c {
-		case '[', '⟨', '(':
-			depth++
-		case ']', '⟩', ')':
-			depth = max(0, depth-1)
-		}
-		if depth > absurdDepth {
-			file, err := s.parseAndDecode(src[:at])
-			var refusal Diagnostic
-			if !errors.As(err, &refusal) || refusal.End-refusal.Start > MaxNumberLength { // a long number is no reason to stop
-				break
-			}
-			// What follows the refusal, and what encloses it, was judged without its end.
-			file.Literals = slices.DeleteFunc(file.Literals, func(l Literal) bool { return l.End > refusal.Start })
-			file.Diagnostics = slices.DeleteFunc(file.Diagnostics, func(d Diagnostic) bool {
-				return d != refusal && (d.Start >= refusal.Start || d.Code == CodeUnclosedBracket || d.Code == CodeUnclosedInterpolation)
-			})
-			return file, err
-		}
-	}
-	return nil, nil
 }

@@ -49,11 +49,13 @@ type Literal struct {
 	Source string // the text of Range
 	Kind   Kind
 
-	truth  bool   // the value of a boolean; for a template, whether it folds
-	lead   uint32 // with no pieces, the offset of text in Source
-	number exact.Number
-	text   string
-	detail *detail
+	boolean bool
+	folds   bool // a template has a constant value
+	isArray bool
+	lead    uint32 // with no pieces, the offset of text in Source
+	number  exact.Number
+	text    string
+	detail  *detail
 }
 
 // A detail holds what few literals need. Its ranges count from the start of
@@ -88,14 +90,14 @@ func (l Literal) Complex() (re, im Number, ok bool) {
 
 // Bool returns the value of a boolean.
 func (l Literal) Bool() (value, ok bool) {
-	return l.Kind == Boolean && l.truth, l.Kind == Boolean
+	return l.Kind == Boolean && l.boolean, l.Kind == Boolean
 }
 
 // Text returns the value of a string, a character or a symbol, or the constant
 // of a template whose holes are all strings or integers. It is UTF-8 but for a
 // lone surrogate, which is kept as WTF-8, and for the byte escapes of Go.
 func (l Literal) Text() (text string, ok bool) {
-	if l.Kind == Template && !l.truth {
+	if l.Kind == Template && !l.folds {
 		return "", false
 	}
 	return l.text, l.Kind == String || l.Kind == Character || l.Kind == Symbol || l.Kind == Template
@@ -113,6 +115,10 @@ func (l Literal) Elements() []Literal {
 	}
 	return elements
 }
+
+// IsArray reports whether a vector is one of BQN's arrays, such as [1‿2, 3‿4], and not a list.
+// The elements of an array are its rows.
+func (l Literal) IsArray() bool { return l.isArray }
 
 // A Hole is the code of an interpolation, without its delimiters.
 type Hole struct {
@@ -182,7 +188,7 @@ func (l Literal) String() string {
 	case Template:
 		return l.templateString()
 	case Boolean:
-		return strconv.FormatBool(l.truth)
+		return strconv.FormatBool(l.boolean)
 	case Null:
 		return "null"
 	case Vector:
@@ -196,7 +202,7 @@ func (l Literal) String() string {
 }
 
 func (l Literal) templateString() string {
-	if l.truth {
+	if l.folds {
 		return strconv.Quote(l.text)
 	}
 	var items []string

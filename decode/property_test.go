@@ -41,7 +41,7 @@ func withSpaces(words string) []string {
 func TestEveryPrefixOfEveryExample(t *testing.T) {
 	for _, example := range fixture.Examples(t) {
 		for end := range len(example.Source) + 1 {
-			checkInvariants(t, example.Language, example.Source[:end])
+			checkInvariants(t, decode.Language(example.Language), example.Source[:end])
 		}
 	}
 }
@@ -53,9 +53,9 @@ func TestEachSampleCutAtAWordParsesWithNoRecovery(t *testing.T) {
 		for _, at := range word.FindAllStringIndex(sample.Source, -1) {
 			before, after := sample.Source[:at[0]], sample.Source[at[1]:]
 			for _, src := range []string{before, before + after} {
-				file, _ := decode.Source(sample.Language, []byte(src))
+				file, _ := decode.Source(decode.Language(sample.Language), []byte(src))
 				if slices.ContainsFunc(file.Diagnostics, isSyntaxError) {
-					t.Fatalf("%s %q: the parser had to recover", sample.Language, src)
+					t.Fatalf("%s %q: the parser had to recover", decode.Language(sample.Language), src)
 				}
 			}
 		}
@@ -66,7 +66,7 @@ func isSyntaxError(d decode.Diagnostic) bool { return d.Code == decode.CodeSynta
 
 func TestLineEndsChangeNoValue(t *testing.T) {
 	for _, sample := range append(fixture.Examples(t), fixture.Corpus(t)...) {
-		checkCRLF(t, sample.Language, sample.Source)
+		checkCRLF(t, decode.Language(sample.Language), sample.Source)
 	}
 }
 
@@ -90,14 +90,14 @@ func TestAnEditedDocumentEqualsAFreshOne(t *testing.T) {
 	for _, example := range fixture.Examples(t) {
 		for range *rounds / 10 {
 			src := strings.Repeat(example.Source, 1+random.IntN(2))
-			document, _ := decode.NewDocument(example.Language, []byte(src))
+			document, _ := decode.NewDocument(decode.Language(example.Language), []byte(src))
 			for range 6 {
 				start := random.IntN(len(src) + 1)
 				r := decode.Range{Start: start, End: min(len(src), start+random.IntN(2)*random.IntN(8))}
 				text := strings.Repeat(fragments[random.IntN(len(fragments))], random.IntN(4)%3)
-				checkEdit(t, example.Language, document, r, text)
+				checkEdit(t, decode.Language(example.Language), document, r, text)
 				if random.IntN(3) > 0 {
-					checkEdit(t, example.Language, document, decode.Range{Start: start, End: start + len(text)}, src[r.Start:r.End])
+					checkEdit(t, decode.Language(example.Language), document, decode.Range{Start: start, End: start + len(text)}, src[r.Start:r.End])
 				}
 				src = string(document.Source())
 			}

@@ -31,58 +31,65 @@ const (
 	roleEnd
 	roleComment
 	roleUnclosedComment
-	roleLatex
+	roleSpecial // one that only its own language knows
 	roleInvalid
 	roleError
 )
 
-// vocabulary has the node names that the grammars share.
-var vocabulary = map[string]role{
-	"integer": roleNumber, "float": roleNumber, "complex": roleNumber,
+// sharedVocabulary has the node names that our grammars share.
+var sharedVocabulary = map[string]role{
+	"integer": roleNumber,
+	"float":   roleNumber,
+	"complex": roleNumber,
 	"boolean": roleBoolean,
 	"null":    roleNull,
-	"string":  roleString, "raw_string": roleString, "multiline_string": roleString,
-	"block_string": roleString, "character": roleString, "verbatim_symbol": roleString,
-	"vector": roleVector,
+	"vector":  roleVector,
 
-	`"`: roleQuote, "`": roleQuote, `"""`: roleQuote, `#"`: roleQuote, `"#`: roleQuote, "$": roleQuote,
-	"'": roleQuote, "'''": roleQuote,
-	"string_header":   roleHeader,
+	"string":           roleString,
+	"raw_string":       roleString,
+	"multiline_string": roleString,
+	"block_string":     roleString,
+	"character":        roleString,
+	"verbatim_symbol":  roleString,
+
 	"string_content":  roleContent,
 	"escape_sequence": roleEscape,
 	"interpolation":   roleInterpolation,
 
-	"identifier": roleIdentifier,
-	"keyword":    roleKeyword,
-	"operator":   roleOperator,
-	"binding":    roleBinding,
-	"call":       roleCall,
-	"(":          roleOpener, "[": roleOpener, "{": roleOpener, "⟨": roleOpener,
-	")": roleCloser, "]": roleCloser, "}": roleCloser, "⟩": roleCloser,
-	",": roleSeparator, ";": roleSeparator, "⋄": roleSeparator, "‿": roleSeparator, ":": roleSeparator, "?": roleSeparator,
+	"identifier":       roleIdentifier,
+	"keyword":          roleKeyword,
+	"operator":         roleOperator,
+	"binding":          roleBinding,
+	"call":             roleCall,
 	"end":              roleEnd,
 	"comment":          roleComment,
 	"unclosed_comment": roleUnclosedComment,
-	"latex":            roleLatex,
 	"invalid":          roleInvalid,
+
+	`"`: roleQuote, `"""`: roleQuote, "'": roleQuote, "'''": roleQuote, "`": roleQuote,
+	"(": roleOpener, "[": roleOpener, "{": roleOpener,
+	")": roleCloser, "]": roleCloser, "}": roleCloser,
+	",": roleSeparator, ";": roleSeparator, ":": roleSeparator, "?": roleSeparator,
 }
 
-// roleTable returns the role of each kind of node, by id.
-func (d *dialect) roleTable() []role {
-	d.rolesOnce.Do(func() {
-		d.roles = make([]role, d.grammar.NodeKindCount())
-		names := vocabulary
-		if d.vocabulary != nil {
-			names = d.vocabulary
-		}
-		for id := range d.roles {
-			d.roles[id] = names[d.grammar.NodeKindForId(uint16(id))]
+// kinds describes a grammar's kinds of node, by id.
+type kinds struct {
+	names []string
+	roles []role
+}
+
+func (d *dialect) kinds() kinds {
+	d.kindsOnce.Do(func() {
+		for id := range uint16(d.grammar.NodeKindCount()) {
+			name := d.grammar.NodeKindForId(id)
+			d.kindTable.names = append(d.kindTable.names, name)
+			d.kindTable.roles = append(d.kindTable.roles, d.vocabulary[name])
 		}
 	})
-	return d.roles
+	return d.kindTable
 }
 
-func (d *dialect) roleOf(kind uint16) role { return lookUp(d.roleTable(), kind) }
+func (d *dialect) roleOf(kind uint16) role { return lookUp(d.kinds().roles, kind) }
 
 func lookUp(roles []role, kind uint16) role {
 	if kind == syntax.ErrorKind {

@@ -6,6 +6,22 @@ import "github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 // as Infinity, or after a word that only one dialect reserves, and tree-sitter-go
 // never does. This file settles whether such a sign belongs to the number.
 
+// signRules are what a language says of the signs that lie outside a number's token.
+type signRules struct {
+	// lexesSigns says that there are none, so that the other fields are not needed.
+	lexesSigns bool
+	// keywords holds the words that are neither reserved nor an operand.
+	keywords map[string]bool
+	// yieldsToSign reports whether a token after a number binds looser than a sign before it.
+	yieldsToSign func(token string) bool
+	// namesHoldNumbers says that a node of a name may start with a number.
+	namesHoldNumbers bool
+	// operandEnds lists the marks that always end an operand.
+	operandEnds string
+	// plainlyAwaitsOperand reports whether a sign after text is surely no binary operator.
+	plainlyAwaitsOperand func(text []byte) bool
+}
+
 func isSign(c byte) bool { return c == '+' || c == '-' }
 
 // A signPlace is what stands around a number that has a + or - right before it.
@@ -24,7 +40,7 @@ func (s *settings) ownsSign(p signPlace, src []byte) bool {
 	if p.before != nil && s.endsOperand(*p.before, src) {
 		return false
 	}
-	return p.after == nil || s.yieldsToSign != nil && s.yieldsToSign(string(src[p.after.Start:p.after.End]))
+	return p.after == nil || s.yieldsToSign(string(src[p.after.Start:p.after.End]))
 }
 
 func (s *settings) endsOperand(token syntax.Node, src []byte) bool {
@@ -57,10 +73,10 @@ func (d *decoder) takesSign(i int) bool {
 		return false
 	}
 	place := signPlace{sign: d.nodes[sign]}
-	if startsNode := d.after(sign-1) > sign && d.nodes[sign-1].Start == place.sign.Start; !startsNode {
+	if !d.startsParent(sign) {
 		place.before = d.nodeAt(d.tokenBefore(sign))
 	}
-	if i > sign+1 {
+	if startsLongerOperand := i != d.after(sign); startsLongerOperand {
 		place.after = d.nodeAt(d.tokenAfter(i))
 	}
 	return d.ownsSign(place, d.src)
@@ -75,7 +91,7 @@ func (d *decoder) nodeAt(i int) *syntax.Node {
 
 // isToken reports whether node i is a leaf that has text and is no comment.
 func (d *decoder) isToken(i int) bool {
-	return d.after(i) == i+1 && d.nodes[i].End > d.nodes[i].Start && d.role(i) != roleComment
+	return d.isLeaf(i) && d.nodes[i].End > d.nodes[i].Start && d.role(i) != roleComment
 }
 
 // tokenBefore returns the last token before node i, or -1.

@@ -39,3 +39,14 @@ func (l Literal) sourceOfByte(offset int) Range {
 	at := l.Start + int(p.start) + offset - int(p.at)
 	return Range{at, at + 1}
 }
+
+// pieces returns the pieces of the text of l. A text that is just as it is written has one.
+func (l Literal) pieces() []piece {
+	if l.detail != nil && len(l.detail.pieces) > 0 {
+		return l.detail.pieces
+	}
+	if l.text == "" {
+		return nil
+	}
+	return []piece{{start: l.lead, end: l.lead + uint32(len(l.text)), verbatim: true}}
+}

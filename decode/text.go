@@ -39,10 +39,8 @@ func (d *decoder) readString(i int, s style) {
 
 // stringValue returns the value of a string, and records the literals inside it.
 func (d *decoder) stringValue(i int, s style) (Literal, bool) {
-	if d.after(i) == i+4 && d.role(i+2) == roleContent && d.closed(i) {
-		if content := d.source(i + 2); !s.crlf || !strings.Contains(content, "\r") {
-			return Literal{Kind: String, text: content, lead: d.nodes[i+2].Start - d.nodes[i].Start}, true
-		}
+	if content, ok := d.onlyContent(i); ok && (!s.crlf || !strings.Contains(d.source(content), "\r")) {
+		return Literal{Kind: String, text: d.source(content), lead: d.nodes[content].Start - d.nodes[i].Start}, true
 	}
 	t := d.newText(i)
 	if !t.requireCloser(i) {
@@ -50,6 +48,13 @@ func (d *decoder) stringValue(i int, s style) (Literal, bool) {
 	}
 	t.read(i, s.escapes, func(r Range) { t.content(r, s.crlf) })
 	return t.literal()
+}
+
+// onlyContent returns the content of string i, if that is all there is between its quotes.
+func (d *decoder) onlyContent(i int) (content int, ok bool) {
+	const parts = 3 // two quotes and the content
+	content = d.secondChild(i)
+	return content, d.after(i) == firstChild(i)+parts && d.role(content) == roleContent && d.closed(i)
 }
 
 // startText starts the value of the literal at r, whose opener has lead bytes.
@@ -60,7 +65,7 @@ func (d *decoder) startText(r Range, lead int) *text {
 // newText starts the value of string i. It decodes the holes first, since
 // whether they fold decides what goes into the value.
 func (d *decoder) newText(i int) *text {
-	t := d.startText(d.span(i), len(d.source(i+1)))
+	t := d.startText(d.span(i), len(d.source(firstChild(i))))
 	folds := true
 	for child := range d.children(i) {
 		if d.role(child) == roleInterpolation {
@@ -78,24 +83,25 @@ func (d *decoder) newText(i int) *text {
 func (t *text) readHole(i int) (folded string, ok bool) {
 	if !t.closed(i) {
 		t.failed = true
-		t.reportOpen(t.span(i+1), t.span(i).End, errorf(CodeUnclosedInterpolation, "this interpolation is not closed on its line"))
+		unclosed := errorf(CodeUnclosedInterpolation, "this interpolation is not closed on its line")
+		t.reportOpen(t.span(firstChild(i)), t.span(i).End, unclosed)
 		defer func(muted bool) { t.muted = muted }(t.muted)
 		t.muted = true
 	} else if at, size := nextBreak(t.source(i), t.unicodeBreaks); size > 0 {
 		t.fail(Range{at, at + size}.shifted(t.span(i).Start),
 			errorf(CodeUnclosedInterpolation, "an interpolation has to stay on one line"))
 	}
-	if !t.enter(t.span(i + 1)) {
+	if !t.enter(i) {
 		t.failed = true
 		return "", false
 	}
-	first := len(t.literals)
-	t.walk(i+2, t.after(i))
-	t.failed = !t.leave() || t.failed
+	first, errorsBefore := len(t.literals), t.errors
+	t.walk(t.secondChild(i), t.after(i))
+	t.failed = !t.leave() || t.errors > errorsBefore || t.failed
 
 	code, last := Range{}, t.lastChild(i)
 	for child := range t.children(i) {
-		if child > i+1 && child != last && t.role(child) != roleComment {
+		if child > firstChild(i) && child != last && t.role(child) != roleComment {
 			if code.End == 0 {
 				code.Start = t.span(child).Start
 			}
@@ -118,7 +124,7 @@ func (t *text) requireCloser(i int) bool {
 		return true
 	}
 	if last := t.lastChild(i); t.role(last) != roleInterpolation || t.closed(last) {
-		t.reportOpen(t.span(i+1), t.whole.End, unclosedString(t.source(i+1)))
+		t.reportOpen(t.span(firstChild(i)), t.whole.End, unclosedString(t.source(firstChild(i))))
 	}
 	return false
 }
@@ -163,7 +169,7 @@ func (t *text) hole(i int) {
 	if t.folded != nil {
 		t.replace(t.span(i), t.folded[len(t.holes)])
 	}
-	code := Range{t.span(i + 1).End, t.span(t.lastChild(i)).Start}
+	code := Range{t.span(firstChild(i)).End, t.span(t.lastChild(i)).Start}
 	t.holes = append(t.holes, hole{code.shifted(-t.whole.Start), Range{start, len(t.value)}})
 }
 
@@ -215,7 +221,7 @@ func (t *text) literal() (Literal, bool) {
 	t.reportHalves()
 	l := Literal{Kind: String, text: string(t.value), lead: uint32(t.lead)}
 	if t.holes != nil {
-		l.Kind, l.truth = Template, t.folded != nil
+		l.Kind, l.folds = Template, t.folded != nil
 	}
 	if t.pieces != nil || t.holes != nil {
 		l.detail = &detail{pieces: t.pieces, holes: t.holes}

@@ -1,36 +1,39 @@
 package decode
 
-// A division is a way to find the elements of a vector.
-type division uint8
+// An elementRule says what one element of a vector is.
+type elementRule uint8
 
 const (
-	betweenSeparators    division = iota // all that stands between two separators, if anything does
-	betweenEachSeparator                 // the same, and something has to
-	eachItem                             // every item, since line breaks separate too
+	betweenSeparators    elementRule = iota // all that stands between two separators, if anything does
+	betweenEachSeparator                    // the same, and something has to
+	eachItem                                // every item, since line breaks separate too
 )
 
 // readVector decodes a vector and the literals in it.
 func (d *decoder) readVector(i int) {
-	if !d.enter(d.span(i + 1)) {
+	if !d.enter(i) {
 		return
 	}
 	whole := d.span(i)
 	at, mark := len(d.literals), len(d.elements)
-	valid := d.readElements(i)
-	if d.leave() && valid {
+	errorsBefore := d.errors
+	d.readElements(i)
+	if d.leave() && d.errors == errorsBefore {
 		elements := make([]Literal, len(d.elements)-mark)
 		for k, element := range d.elements[mark:] {
 			element.Range = element.shifted(-whole.Start)
 			elements[k] = element
 		}
-		d.insert(at, whole, Literal{Kind: Vector, detail: &detail{elements: elements}})
+		opener := firstChild(i)
+		isArray := d.role(opener) == roleOpener && d.source(opener) == d.arrayOpener
+		d.insert(at, whole, Literal{Kind: Vector, isArray: isArray, detail: &detail{elements: elements}})
 	}
 	clear(d.elements[mark:])
 	d.elements = d.elements[:mark]
 }
 
-// readElements pushes the elements of vector i, and tells whether the vector is well formed.
-func (d *decoder) readElements(i int) (valid bool) {
+// readElements pushes the elements of vector i.
+func (d *decoder) readElements(i int) {
 	var element Range // empty until an element starts
 	var first int     // the index of its first literal
 	finish := func() {
@@ -44,15 +47,17 @@ func (d *decoder) readElements(i int) (valid bool) {
 		d.elements, element = append(d.elements, l), Range{}
 	}
 
-	isStrand := d.role(i+1) != roleOpener
-	if valid = isStrand || d.closed(i); !valid {
+	isStrand := d.role(firstChild(i)) != roleOpener
+	valid := isStrand || d.closed(i)
+	if !valid {
 		d.reportUnclosed(i)
 	}
-	needsElements := valid && (isStrand || d.division == betweenEachSeparator)
+	needsElements := valid && (isStrand || d.elementRule == betweenEachSeparator)
 	separator := 0 // the last one
 	requireElement := func(beside int) {
 		if needsElements && element.End == 0 {
-			valid = !d.report(d.span(beside), errorf(CodeEmptyElement, "an element is missing beside this %s", d.source(beside)))
+			d.report(d.span(beside), errorf(CodeEmptyElement, "an element is missing beside this %s", d.source(beside)))
+			valid = false
 		}
 	}
 
@@ -64,7 +69,7 @@ func (d *decoder) readElements(i int) (valid bool) {
 			separator = child
 		case roleOpener, roleCloser, roleEnd, roleComment:
 		default:
-			if d.division == eachItem {
+			if d.elementRule == eachItem {
 				finish()
 			}
 			if element.End == 0 {
@@ -78,5 +83,4 @@ func (d *decoder) readElements(i int) (valid bool) {
 		requireElement(separator)
 	}
 	finish()
-	return valid
 }

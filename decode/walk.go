@@ -2,7 +2,6 @@ package decode
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 	"strings"
 	"sync"
@@ -26,12 +25,19 @@ type decoder struct {
 
 	rootIsSigned bool // node 0 is a number whose sign lies before it
 
-	depth        int         // of vectors and interpolations
-	tooDeep      bool        // the outermost of them has passed MaxDepth
-	muted        bool        // in an unclosed interpolation, whose code is not to be judged
+	errors int  // how many there have been, muted ones too
+	muted  bool // in an unclosed interpolation, whose code is not to be judged
+
+	depth        int   // of vectors and interpolations
+	pastMaxDepth bool  // the outermost of them has passed MaxDepth
+	skipped      Range // the node at which one last did
+	tooDeepAt    Range // the first opener past maxLevels, if there is one
+
 	unclosedAt   int         // the end of the last bracket left open, or -1
 	unclosedEnds map[int]int // the end of each, by its start
 	swallowed    []Range     // the text that strings and comments left open have taken
+
+	scannedCuts []int // for a reader that meets its cuts along with its nodes
 }
 
 // scratch is the memory that one decoder hands on to the next.
@@ -46,8 +52,14 @@ var scratchPool = sync.Pool{New: func() any { return new(scratch) }}
 func newDecoder(s *settings, src []byte, r Range) *decoder {
 	window := string(src[r.Start:r.End])
 	return &decoder{
-		settings: s, scratch: *scratchPool.Get().(*scratch), roles: s.roleTable(),
-		src: src, window: window, base: r.Start, invalidUTF8: !utf8.ValidString(window), unclosedAt: -1,
+		settings:    s,
+		scratch:     *scratchPool.Get().(*scratch),
+		roles:       s.kinds().roles,
+		src:         src,
+		window:      window,
+		base:        r.Start,
+		invalidUTF8: !utf8.ValidString(window),
+		unclosedAt:  -1,
 	}
 }
 
@@ -82,7 +94,7 @@ func (d *decoder) visit(i int) int {
 	case roleVector:
 		d.readVector(i)
 	case roleBoolean:
-		d.add(d.span(i), Literal{Kind: Boolean, truth: strings.EqualFold(d.source(i), "true")})
+		d.add(d.span(i), Literal{Kind: Boolean, boolean: strings.EqualFold(d.source(i), "true")})
 	case roleNull:
 		d.add(d.span(i), Literal{Kind: Null})
 	case roleIdentifier:
@@ -91,7 +103,7 @@ func (d *decoder) visit(i int) int {
 		}
 	default:
 		d.check(i)
-		return i + 1
+		return i + 1 // its first child, if it has one
 	}
 	return d.after(i)
 }
@@ -124,65 +136,34 @@ func (d *decoder) literalAt(at int, r Range) (Literal, bool) {
 
 // report records f, if there is one, and tells whether it leaves the literal without a value.
 func (d *decoder) report(r Range, f *fault) (fatal bool) {
+	if f.fatal() {
+		d.errors++
+	}
 	if f != nil && (!d.muted || f.code == CodeLimit) {
 		d.diagnostics = append(d.diagnostics, Diagnostic{r, f.severity, f.code, f.message})
 	}
 	return f.fatal()
 }
 
-// enter goes one level deeper, unless that passes MaxDepth. Each true result needs a leave.
-func (d *decoder) enter(opener Range) bool {
-	if d.depth == MaxDepth {
-		if !d.tooDeep {
-			d.report(opener, errorf(CodeLimit, "vectors and interpolations nest deeper than the limit of %d", MaxDepth))
-		}
-		d.tooDeep = true
-		return false
+// enter goes one level deeper, into node i, unless that passes MaxDepth. Each true result needs a leave.
+func (d *decoder) enter(i int) bool {
+	if d.depth < MaxDepth {
+		d.depth++
+		return true
 	}
-	d.depth++
-	return true
+	if !d.pastMaxDepth {
+		refusal := errorf(CodeLimit, "vectors and interpolations nest deeper than the limit of %d", MaxDepth)
+		d.report(d.span(firstChild(i)), refusal)
+		d.skipped = d.span(i)
+	}
+	d.pastMaxDepth = true
+	return false
 }
 
 // leave ends a level, and tells whether all inside it was within the limit.
 func (d *decoder) leave() bool {
-	within := !d.tooDeep
+	within := !d.pastMaxDepth
 	d.depth--
-	d.tooDeep = d.tooDeep && d.depth > 0
+	d.pastMaxDepth = d.pastMaxDepth && d.depth > 0
 	return within
-}
-
-func (d *decoder) role(i int) role { return lookUp(d.roles, d.nodes[i].Kind) }
-
-func (d *decoder) span(i int) Range { return Range{int(d.nodes[i].Start), int(d.nodes[i].End)} }
-
-func (d *decoder) slice(r Range) string { return d.window[r.Start-d.base : r.End-d.base] }
-
-func (d *decoder) source(i int) string { return d.slice(d.span(i)) }
-
-// after returns the index that follows node i and its descendants.
-func (d *decoder) after(i int) int { return int(d.nodes[i].Next) }
-
-func (d *decoder) children(i int) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for child, end := i+1, d.after(i); child < end && yield(child); {
-			child = d.after(child)
-		}
-	}
-}
-
-// lastChild returns the last child of node i, or i if it has none.
-func (d *decoder) lastChild(i int) int {
-	last := i
-	for child := range d.children(i) {
-		last = child
-	}
-	return last
-}
-
-// closed reports whether node i, which starts with a delimiter, also ends with one.
-// Tree-sitter's recovery invents empty ones, which do not count.
-func (d *decoder) closed(i int) bool {
-	last := d.lastChild(i)
-	role := d.role(last)
-	return last > i+1 && (role == roleCloser || role == roleQuote) && d.nodes[last].End > d.nodes[last].Start
 }

@@ -48,8 +48,9 @@ type Options struct {
 // Literal writes value in language.
 //
 // The value is a [decode.Literal] or [decode.Number]; nil or a boolean, integer,
-// float, complex number or string; a *big.Int; a [Character] or [Symbol]; or a
-// slice or array of such values.
+// float, complex number or string; a *big.Int, *big.Rat or *big.Float; a
+// [Character] or [Symbol]; or a slice or array of such values. A [decode.Number]
+// is written as an integer if it is one that the language can hold.
 //
 // A float is written exactly if the language can do that, and else as its
 // nearest float64. In FOL a string of one code point reads back as a character.
@@ -94,6 +95,9 @@ func (w writer) refuse(what string, args ...any) error {
 func (w writer) write(v *value, alone bool) (text string, err error) {
 	switch v.kind {
 	case decode.Integer:
+		if v.mayBeFloat && w.checkRange(v.number) != nil {
+			return w.float(&v.number, true)
+		}
 		return w.integer(v.number)
 	case decode.Float:
 		return w.float(&v.number, true)
@@ -109,7 +113,8 @@ func (w writer) write(v *value, alone bool) (text string, err error) {
 	case decode.Symbol:
 		return w.symbol(v.parts[0], alone)
 	case decode.Boolean:
-		if text = w.no; v.truth {
+		text = w.no
+		if v.boolean {
 			text = w.yes
 		}
 	case decode.Null:
@@ -145,8 +150,8 @@ func (w writer) vector(v *value) (string, error) {
 	if open == "" {
 		return "", w.refuse("a vector: it has no such literal")
 	}
-	if v.square { // BQN's array means something else than its list
-		open, closer = "[", "]"
+	if v.isArray && w.array.prefix != "" {
+		open, closer = w.array.prefix, w.array.suffix
 	}
 	elements := make([]string, len(v.elements))
 	for i := range v.elements {

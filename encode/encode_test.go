@@ -24,6 +24,12 @@ func read(t *testing.T, language decode.Language, text string) decode.Literal {
 	return l
 }
 
+func number(t *testing.T, language decode.Language, text string) decode.Number {
+	t.Helper()
+	n, _ := read(t, language, text).Number()
+	return n
+}
+
 func TestSpellings(t *testing.T) {
 	for _, c := range []struct {
 		language decode.Language
@@ -56,6 +62,16 @@ func TestSpellings(t *testing.T) {
 		{decode.Go, "\xff", options{}, `"\xFF"`},
 		{decode.BQN, read(t, decode.Cortex, `"a\(1)"`), options{}, `"a1"`},
 		{decode.BQN, read(t, decode.BQN, "[1‿x⋄2‿03]"), options{KeepCode: true}, "[⟨1, x⟩, ⟨2, 3⟩]"},
+		{decode.BQN, read(t, decode.BQN, "[1‿2, 3‿4]"), options{}, "[⟨1, 2⟩, ⟨3, 4⟩]"},
+		{decode.Blackboard, number(t, decode.Blackboard, "3.0e9"), options{}, "3000000000.0"},
+		{decode.Blackboard, number(t, decode.Blackboard, "3.0e8"), options{}, "300000000"},
+		{decode.Cortex, big.NewRat(-3, 8), options{}, "-0.375"},
+		{decode.Cortex, big.NewRat(1, 3), options{}, "0.3333333333333333"},
+		{decode.Go, big.NewFloat(-2.5), options{}, "-2.5"},
+
+		// Only reading the result back shows these.
+		{decode.Blackboard, "\xed\xa0\x80\xed\xb0\x80", options{}, "!this string in that form"},
+		{decode.Go, "\xff", options{Form: encode.Raw}, "!not UTF-8"},
 
 		{decode.Blackboard, 1 << 31, options{}, "!32-bit"},
 		{decode.BQN, 1<<53 + 1, options{}, "!would round"},
@@ -150,10 +166,10 @@ func TestNumbersComeBack(t *testing.T) {
 
 func TestEveryLiteralOfTheExamplesNormalises(t *testing.T) {
 	for _, example := range fixture.Examples(t) {
-		file, _ := decode.Source(example.Language, []byte(example.Source))
+		file, _ := decode.Source(decode.Language(example.Language), []byte(example.Source))
 		for _, l := range file.Literals {
-			if back, err := roundTrip(t, example.Language, l, options{KeepCode: true}); err != nil || back.String() != l.String() {
-				t.Errorf("%s %s: got %s, %v", example.Language, l.Source, back, err)
+			if back, err := roundTrip(t, decode.Language(example.Language), l, options{KeepCode: true}); err != nil || back.String() != l.String() {
+				t.Errorf("%s %s: got %s, %v", decode.Language(example.Language), l.Source, back, err)
 			}
 		}
 	}

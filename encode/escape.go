@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/wtf8"
 )
 
 // escapes is how a language writes what cannot stand for itself. The zero value escapes nothing.
@@ -45,7 +47,9 @@ func (e *escapes) escape(s, quote string) string {
 	var text strings.Builder
 	for s != "" {
 		c, size := utf8.DecodeRuneInString(s)
-		letter, isBad := strings.IndexByte(e.values, s[0]), c == utf8.RuneError && size == 1
+		letter := strings.IndexByte(e.values, s[0])
+		isBad := c == utf8.RuneError && size == 1
+		surrogate, isSurrogate := wtf8.Surrogate(s)
 		switch {
 		case letter >= 0:
 			text.WriteString(`\` + e.letters[letter:letter+1])
@@ -53,9 +57,9 @@ func (e *escapes) escape(s, quote string) string {
 			text.WriteString(`\` + quote)
 		case isBad && e.bytes:
 			fmt.Fprintf(&text, `\x%02X`, s[0])
-		case isBad && e.surrogates && len(s) >= 3 && s[0] == 0xED && s[1]&0xE0 == 0xA0 && s[2]&0xC0 == 0x80:
-			text.WriteString(fixedWidth(0xD000 | rune(s[1]&0x3F)<<6 | rune(s[2]&0x3F)))
-			size = 3
+		case isSurrogate && e.surrogates:
+			text.WriteString(fixedWidth(surrogate))
+			size = wtf8.Size
 		case !isBad && !isVisible(c) && e.codePoint != nil:
 			text.WriteString(e.codePoint(c))
 		default:

@@ -5,7 +5,8 @@ import "github.com/treesitterliterals/tree-sitter-literals/decode"
 // A notation is how one language spells its literals. An empty field is a literal that it lacks.
 type notation struct {
 	yes, no, null string
-	open, close   string // of a vector
+	open, close   string  // of a vector
+	array         affixes // of one that is an array, where that differs
 
 	bases      map[int]affixes // other than 10
 	anyBase    bool            // 2 to 16, as in 3_12
@@ -64,7 +65,7 @@ var notations = map[decode.Language]*notation{
 		escapes: blackboardEscapes, quoted: between(`"`),
 	},
 	decode.BQN: {
-		open: "⟨", close: "⟩",
+		open: "⟨", close: "⟩", array: affixes{"[", "]"},
 		allFloats: true, signedZero: true, minus: "¯", infinity: "∞", pi: "π", complexes: anyComplex,
 		quoted: bqnString, raw: bqnString, multiline: bqnString, characterOf: bqnCharacter,
 	},

@@ -2,6 +2,7 @@ package encode
 
 import (
 	"cmp"
+	"fmt"
 	"math/big"
 	"strconv"
 	"strings"
@@ -27,23 +28,39 @@ func (w writer) integer(n exact.Number) (string, error) {
 		return "", w.refuse("a number in base %d", base)
 	}
 
+	if err := w.checkRange(n); err != nil {
+		return "", err
+	}
 	digits := string(n.Abs().AppendInteger(nil))
-	if i, fits := n.Int64(); w.bits > 0 && (!fits || i<<(64-w.bits)>>(64-w.bits) != i) {
-		return "", w.refuse("%s%.40s: it is out of the range of its %d-bit integers", w.sign(n), digits, w.bits)
-	}
-	if w.allFloats {
-		if _, isExact := n.Float64(); !isExact {
-			return "", w.refuse("%s%.40s: its numbers are float64, which would round it", w.sign(n), digits)
-		}
-	}
 	if base != 10 {
 		i, _ := n.Abs().BigInt()
-		if digits = i.Text(base); !w.anyBase {
+		digits = i.Text(base)
+		if !w.anyBase {
 			digits = strings.ToUpper(digits)
 		}
 	}
 	digits, err := w.grouped(digits)
 	return w.sign(n) + around.prefix + digits + around.suffix, err
+}
+
+// checkRange refuses an integer that the language cannot hold as one.
+func (w writer) checkRange(n exact.Number) error {
+	refuse := func(reason string) error {
+		return w.refuse("%s%.40s: %s", w.sign(n), n.Abs().AppendInteger(nil), reason)
+	}
+	if w.bits > 0 {
+		i, fits := n.Int64()
+		spareBits := 64 - w.bits
+		if !fits || i<<spareBits>>spareBits != i {
+			return refuse(fmt.Sprintf("it is out of the range of its %d-bit integers", w.bits))
+		}
+	}
+	if w.allFloats {
+		if _, isExact := n.Float64(); !isExact {
+			return refuse("its numbers are float64, which would round it")
+		}
+	}
+	return nil
 }
 
 func (w writer) grouped(digits string) (string, error) {

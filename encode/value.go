@@ -6,7 +6,6 @@ import (
 	"math/big"
 	"reflect"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
@@ -18,10 +17,11 @@ import (
 type value struct {
 	kind              decode.Kind
 	number, imaginary exact.Number
-	truth             bool
+	boolean           bool
+	mayBeFloat        bool     // an integer that was not written as one
 	parts, holes      []string // a text has one part and no hole
 	elements          []value
-	square            bool   // a vector that was written in square brackets
+	isArray           bool
 	source            string // of an expression
 }
 
@@ -35,12 +35,20 @@ func (w writer) valueOf(x any, depth int) (value, error) {
 		return w.decoded(x)
 	case decode.Number:
 		if i, ok := x.BigInt(); ok && (i.Sign() != 0 || !exact.Number(x).Signbit()) {
-			return w.valueOf(i, depth)
+			return value{kind: decode.Integer, number: exact.FromBigInt(i), mayBeFloat: true}, nil
 		}
 		return value{kind: decode.Float, number: exact.Number(x)}, nil
 	case *big.Int:
 		if x != nil {
 			return value{kind: decode.Integer, number: exact.FromBigInt(x)}, nil
+		}
+	case *big.Rat:
+		if x != nil {
+			return value{kind: decode.Float, number: exact.FromRat(x)}, nil
+		}
+	case *big.Float:
+		if x != nil {
+			return value{kind: decode.Float, number: exact.FromBigFloat(x)}, nil
 		}
 	case Character:
 		if !utf8.ValidRune(rune(x)) {
@@ -56,7 +64,7 @@ func (w writer) valueOf(x any, depth int) (value, error) {
 func (w writer) reflected(x reflect.Value, depth int) (value, error) {
 	switch {
 	case x.Kind() == reflect.Bool:
-		return value{kind: decode.Boolean, truth: x.Bool()}, nil
+		return value{kind: decode.Boolean, boolean: x.Bool()}, nil
 	case x.Kind() == reflect.String:
 		return text(decode.String, x.String()), nil
 	case x.CanInt():
@@ -89,7 +97,7 @@ func (w writer) decoded(l decode.Literal) (value, error) {
 	v := value{kind: l.Kind, source: l.Source}
 	n, _ := l.Number()
 	v.number = exact.Number(n)
-	v.truth, _ = l.Bool()
+	v.boolean, _ = l.Bool()
 	if re, im, ok := l.Complex(); ok {
 		v.number, v.imaginary = exact.Number(re), exact.Number(im)
 	}
@@ -110,9 +118,8 @@ func (w writer) decoded(l decode.Literal) (value, error) {
 		v.parts = []string{s}
 	}
 
-	elements := l.Elements()
-	v.square = w.KeepCode && strings.HasPrefix(l.Source, "[") && (len(elements) == 0 || elements[0].Start > l.Start)
-	for _, element := range elements {
+	v.isArray = l.IsArray()
+	for _, element := range l.Elements() {
 		e, err := w.decoded(element)
 		if err != nil {
 			return v, err
@@ -141,7 +148,7 @@ func (v *value) matches(l decode.Literal) bool {
 	case decode.Expression:
 		return l.Source == v.source
 	default:
-		truth, _ := l.Bool()
-		return l.Kind == v.kind && truth == v.truth
+		boolean, _ := l.Bool()
+		return l.Kind == v.kind && boolean == v.boolean
 	}
 }

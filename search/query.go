@@ -29,8 +29,9 @@ import (
 type Query struct {
 	compiled map[decode.Language]func() (*compiled, error)
 
-	mu   sync.Mutex
-	open []*syntax.Query
+	mu     sync.Mutex
+	open   []*syntax.Query
+	closed bool
 }
 
 type compiled struct {
@@ -61,18 +62,24 @@ func (e *QueryError) Error() string {
 
 // NewQuery compiles source, which has to fit at least one language. If it fits
 // none, the error is the [QueryError] that is furthest into it.
-func NewQuery(source string) (*Query, error) {
+func NewQuery(source string) (*Query, error) { return NewQueryFor(source, decode.Languages()...) }
+
+// NewQueryFor is [NewQuery] for a query that has to fit one of the given languages.
+func NewQueryFor(source string, languages ...decode.Language) (*Query, error) {
+	if len(languages) == 0 || slices.ContainsFunc(languages, func(l decode.Language) bool { return l.Grammar() == nil }) {
+		return nil, fmt.Errorf("a query needs known languages, not %q", languages)
+	}
 	q := &Query{compiled: map[decode.Language]func() (*compiled, error){}}
 	for _, language := range decode.Languages() {
 		q.compiled[language] = sync.OnceValues(func() (*compiled, error) { return q.compile(language, source) })
 	}
-	for _, language := range smallestGrammarFirst() {
+	for _, language := range smallestGrammarFirst(languages) {
 		if q.Fits(language) == nil {
 			return q, nil
 		}
 	}
 	var furthest *QueryError
-	for _, language := range decode.Languages() {
+	for _, language := range languages {
 		var failed *QueryError
 		if !errors.As(q.Fits(language), &failed) {
 			continue
@@ -90,8 +97,8 @@ func NewQuery(source string) (*Query, error) {
 }
 
 // smallestGrammarFirst orders the languages by how long a query takes to compile, which can be seconds.
-func smallestGrammarFirst() []decode.Language {
-	return slices.SortedStableFunc(slices.Values(decode.Languages()), func(a, b decode.Language) int {
+func smallestGrammarFirst(languages []decode.Language) []decode.Language {
+	return slices.SortedStableFunc(slices.Values(languages), func(a, b decode.Language) int {
 		return cmp.Compare(a.Grammar().ParseStateCount(), b.Grammar().ParseStateCount())
 	})
 }
@@ -107,17 +114,23 @@ func (q *Query) compiledFor(language decode.Language) (*compiled, error) {
 	if !known {
 		return nil, fmt.Errorf("unknown language %q", language)
 	}
+	q.mu.Lock()
+	closed := q.closed
+	q.mu.Unlock()
+	if closed {
+		return nil, errors.New("the query is closed")
+	}
 	return compile()
 }
 
-// Close frees the query, which may not be used again.
+// Close frees the query. Its other methods then return an error.
 func (q *Query) Close() {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	for _, query := range q.open {
 		query.Close()
 	}
-	q.open = nil
+	q.open, q.closed = nil, true
 }
 
 func (q *Query) compile(language decode.Language, source string) (*compiled, error) {
@@ -194,6 +207,9 @@ func isShown(capture string) bool { return !strings.HasPrefix(capture, "_") }
 // Find runs the query on src. It returns the captures in source order, outer
 // before inner, less those whose names start with an underscore. The file and
 // the error are as from [decode.Source], unless the query does not fit.
+//
+// Where tree-sitter-go cannot parse all of a file, matches may be missed. The file then
+// has one more diagnostic, a warning with the code [decode.CodeSyntax].
 func (q *Query) Find(language decode.Language, src []byte, opts ...decode.Option) ([]Capture, *decode.File, error) {
 	c, err := q.compiledFor(language)
 	if err != nil {
@@ -209,6 +225,7 @@ func (q *Query) Find(language decode.Language, src []byte, opts ...decode.Option
 	if noTree != nil {
 		return nil, file, noTree
 	}
+	warnOfErrors(file, tree)
 	values := valueFinder{language: language, src: src, text: string(src), opts: opts, tree: tree, file: file}
 
 	var captures []Capture

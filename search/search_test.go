@@ -116,3 +116,14 @@ func TestAQueryReachesAnyDepth(t *testing.T) {
 		t.Errorf("got %d captures, %v; want %d", len(captures), err, 2*depth)
 	}
 }
+
+func TestAClosedQueryIsAnError(t *testing.T) {
+	query, err := search.NewQuery("(integer) @n")
+	if err != nil {
+		t.Fatal(err)
+	}
+	query.Close()
+	if _, _, err := query.Find(decode.FOL, []byte("1")); err == nil {
+		t.Error("no error")
+	}
+}

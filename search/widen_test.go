@@ -40,10 +40,10 @@ func TestExpressionMatchesEachKindOfExpression(t *testing.T) {
 	t.Parallel()
 	sources := map[decode.Language]string{}
 	for _, sample := range fixture.Examples(t) {
-		sources[sample.Language] += sample.Source + "\n"
+		sources[decode.Language(sample.Language)] += sample.Source + "\n"
 	}
 	for _, sample := range fixture.Corpus(t) {
-		sources[sample.Language] += sample.Source + "\n"
+		sources[decode.Language(sample.Language)] += sample.Source + "\n"
 	}
 	delete(sources, decode.Go)
 
@@ -74,7 +74,11 @@ func checkAgainstWildcard(t *testing.T, language decode.Language, shape, src str
 	t.Helper()
 	const kinds = " expression conditional match branch loop lambda modified train generic_type "
 	isExpression := map[string]bool{}
-	for _, c := range captures(t, language, `(_) @any (binding !operator) @bare`, src) {
+	query := `(_) @any (binding !operator) @bare`
+	if language == decode.FOL {
+		query += ` (call !arguments) @bare`
+	}
+	for _, c := range captures(t, language, query, src) {
 		if c.Name == "bare" || strings.Contains(kinds, " "+c.Node+" ") {
 			isExpression[place(c)] = true
 		}
@@ -97,21 +101,21 @@ func checkAgainstWildcard(t *testing.T, language decode.Language, shape, src str
 func TestNestedExpressionsMatchEachPairOfKinds(t *testing.T) {
 	pairs := 0
 	for _, sample := range fixture.Examples(t) {
-		if sample.Language == decode.Go {
+		if decode.Language(sample.Language) == decode.Go {
 			continue
 		}
 		want := map[string]bool{}
 		isExpression := map[string]bool{}
-		for _, c := range captures(t, sample.Language, `(expression) @x`, sample.Source) {
+		for _, c := range captures(t, decode.Language(sample.Language), `(expression) @x`, sample.Source) {
 			isExpression[place(c)] = true
 		}
-		for _, c := range captures(t, sample.Language, `(expression (_) @x)`, sample.Source) {
+		for _, c := range captures(t, decode.Language(sample.Language), `(expression (_) @x)`, sample.Source) {
 			if isExpression[place(c)] {
 				want[place(c)] = true
 			}
 		}
 		got := map[string]bool{}
-		for _, c := range captures(t, sample.Language, `(expression (expression) @x)`, sample.Source) {
+		for _, c := range captures(t, decode.Language(sample.Language), `(expression (expression) @x)`, sample.Source) {
 			got[place(c)] = true
 		}
 		if pairs += len(want); !maps.Equal(got, want) {

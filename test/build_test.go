@@ -102,3 +102,9 @@ func TestNoParserIsOverFourMegabytes(t *testing.T) {
 		}
 	}
 }
+
+func TestAProgramLinksAnotherGrammarOfTheSameName(t *testing.T) {
+	if got := mustRun(t, fixture.Path(), "go", "run", "./test/testdata/namesake"); got != "7 -1\n" {
+		t.Errorf("got %q", got)
+	}
+}

@@ -11,12 +11,14 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/grammars"
 )
+
+// A listedGrammar is an entry of tree-sitter.json.
+type listedGrammar struct{ Name, Path, Highlights string }
 
 // A releasedGrammar is a grammar as a release had it, with the parser that it has today.
 type releasedGrammar struct {
-	grammars.Grammar
+	listedGrammar
 	files fs.FS // of the whole release
 	today *sitter.Language
 }
@@ -24,7 +26,7 @@ type releasedGrammar struct {
 func eachReleasedGrammar(t *testing.T, check func(*testing.T, releasedGrammar)) {
 	for _, release := range fixture.Releases(t) {
 		files := release.Files(t)
-		var manifest struct{ Grammars []grammars.Grammar }
+		var manifest struct{ Grammars []listedGrammar }
 		readJSON(t, files, "tree-sitter.json", &manifest)
 		if len(manifest.Grammars) == 0 {
 			t.Errorf("release %s lists no grammar", release)

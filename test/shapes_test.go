@@ -15,10 +15,10 @@ import (
 func TestEachParentAndChildOfTheCorpusCanBeQueried(t *testing.T) {
 	shapes := map[decode.Language]map[string]bool{}
 	for _, sample := range fixture.Corpus(t) {
-		if shapes[sample.Language] == nil {
-			shapes[sample.Language] = map[string]bool{}
+		if shapes[decode.Language(sample.Language)] == nil {
+			shapes[decode.Language(sample.Language)] = map[string]bool{}
 		}
-		addShapes(t, shapes[sample.Language], sample)
+		addShapes(t, shapes[decode.Language(sample.Language)], sample)
 	}
 	for language, queries := range shapes {
 		t.Run(string(language), func(t *testing.T) {
@@ -40,7 +40,7 @@ func addShapes(t *testing.T, shapes map[string]bool, sample fixture.Sample) {
 	t.Helper()
 	parser := sitter.NewParser()
 	defer parser.Close()
-	if err := parser.SetLanguage(sample.Language.Grammar()); err != nil {
+	if err := parser.SetLanguage(decode.Language(sample.Language).Grammar()); err != nil {
 		t.Fatal(err)
 	}
 	tree := parser.Parse([]byte(sample.Source), nil)

@@ -3,10 +3,10 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/batch"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/grammars"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/report"
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/grammars"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
 )
 
 func (a *app) checkCommand() *cobra.Command {

@@ -8,13 +8,13 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/convert"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/input"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/report"
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/encode"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/convert"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/input"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
 )
 
 func (a *app) convertCommand() *cobra.Command {

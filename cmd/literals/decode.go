@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/batch"
 )
 
 func (a *app) decodeCommand() *cobra.Command {

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
 )
 
@@ -26,7 +27,7 @@ func encoded(t *testing.T, codec encoding.Encoding, text string) string {
 func TestSavedFormsGiveTheValuesOfTheCleanFile(t *testing.T) {
 	fields := []string{"kind", "value", "bytes", "line", "column"}
 	for _, example := range fixture.Examples(t) {
-		src, lang := example.Source, "--lang="+string(example.Language)
+		src, lang := example.Source, "--lang="+example.Language
 		want := literals(src, "decode", "--json", lang, "-").fields(t, fields...)
 		for _, form := range []string{
 			"\uFEFF" + src,
@@ -36,7 +37,7 @@ func TestSavedFormsGiveTheValuesOfTheCleanFile(t *testing.T) {
 			encoded(t, unicode.UTF16(unicode.BigEndian, unicode.UseBOM), src),
 			encoded(t, utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), src),
 		} {
-			name := strings.ToUpper("a" + example.Language.Extensions()[0])
+			name := strings.ToUpper("a" + decode.Language(example.Language).Extensions()[0])
 			in(fixture.Write(t, t.TempDir(), name, form), "decode", "--json", lang, "DIR").expectFields(t, want, fields...)
 		}
 	}
@@ -163,5 +164,64 @@ func TestSARIF(t *testing.T) {
 	}
 	if got := read(in(dir, "check", "--format", "sarif", "DIR/clean.fol", "DIR/missing.fol"), 2); got.Results == nil || got.Invocations[0].ExecutionSuccessful {
 		t.Errorf("got %+v", got)
+	}
+}
+
+func TestSARIFSuitsCodeScanning(t *testing.T) {
+	log := literals("y = {1", "check", "--format", "sarif", "--lang", "cortex", "-").stdout
+	for _, want := range []string{
+		`"text":"this {{ is never closed; end it with }}"`,
+		`"fullDescription":{"text":"A bracket is never closed."}`,
+		`"help":{"text":"Add its closer`,
+		`"partialFingerprints":{"primaryLocationLineHash":"`,
+	} {
+		if !strings.Contains(log, want) {
+			t.Errorf("no %s in %s", want, log)
+		}
+	}
+}
+
+func TestTheParentOfALinkIsThatOfItsTarget(t *testing.T) {
+	dir := fixture.Write(t, t.TempDir(), "here/a.bqn", "1", "there/a.bqn", "2 (", "there/inner/.keep", "")
+	fixture.Link(t, dir, "here/link", filepath.Join(dir, "there", "inner"))
+	in(dir, "decode", "--json", "DIR/here/link/..").expectFields(t, `"here/link/../a.bqn" "2"`, "file", "value")
+	if r := in(dir, "check", "--format", "sarif", "DIR/here/link/.."); !strings.Contains(r.stdout, `there/a.bqn"`) {
+		t.Errorf("got %s", r.stdout)
+	}
+}
+
+func TestTheLanguageOfAFence(t *testing.T) {
+	for info, want := range map[string]string{
+		"{ .bqn }": `"bqn"`, "{#name .numbered .bqn}": `"bqn"`, "{bqn}": `"bqn"`, "bqn,ignore": `"bqn"`,
+		"cx": `"cortex"`, "enso_2020": `"enso-2020"`, "go:main.go": `"go"`,
+		"go.mod": "", "main.go": "", "text .bqn": "", "{.text title=bqn}": "",
+	} {
+		literals("``` "+info+"\n1\n```", "decode", "--json", "--markdown", "-").expectFields(t, want, "language")
+	}
+}
+
+func TestABlankLineOfAFenceLosesOnlyItsIndent(t *testing.T) {
+	for text, want := range map[string]string{
+		"   ```bqn\n   \"a\n  \n     \n   b\"\n   ```":             `"a\n\n  \nb"`,
+		"- ```bqn\n  \"a\n \n     \n\t\n  b\"\n  ```":              `"a\n\n   \n  \nb"`,
+		"> 1. -  ```bqn\n>       \"a\n>  \n>         \n>       \"": `"a\n\n  \n"`,
+	} {
+		for _, end := range []string{"\n", "\r\n"} {
+			literals(strings.ReplaceAll(text, "\n", end), "decode", "--json", "--markdown", "-").expectFields(t, want, "value")
+		}
+	}
+}
+
+func TestEncodingsAreThoseOfTheStandards(t *testing.T) {
+	for _, c := range []struct{ encoding, src, want string }{
+		{"utf-32le", "1\x00\x00\x00", `"1"`},
+		{"UTF-32", "\x00\x00\x001", `"1"`},
+		{"windows-1252", "\"\x81\x80\"", `"\u0081€"`},
+		{"windows-1253", "\"\x9f\" \"\xaa\"", `"\u009f"`},
+		{"gb18030", "\"\x84\x31\xa4\x37\" \"\xff\" \"\xd6\xd0\"", "\"\uFFFD\" | \"中\""},
+		{"gbk", "\"\x81\x30\x89\x38\"", `"ß"`},
+		{"utf-16be", "\x00\"\xff\xfd\x00\"\x00\"\xd8\x00\x00a\x00\"", "\"\uFFFD\""},
+	} {
+		literals(c.src, "decode", "--json", "--lang", "cortex", "--encoding", c.encoding, "-").expectFields(t, c.want, "value")
 	}
 }

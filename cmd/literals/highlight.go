@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/highlight"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/batch"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/highlight"
 )
 
 func (a *app) highlightCommand() *cobra.Command {
@@ -64,5 +64,5 @@ func (s *sources) spans(t *task, colour bool) ([]highlight.Span, error) {
 	for i, span := range spans {
 		spans[i].Range = t.Locate(span.Range)
 	}
-	return spans, err
+	return spans, unlessDiagnostic(err)
 }

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/install"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/install"
 )
 
 func (a *app) installCommand() *cobra.Command {

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/treesitterliterals/tree-sitter-literals/internal/lsp"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/lsp"
 )
 
 func (a *app) lspCommand() *cobra.Command {

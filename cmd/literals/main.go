@@ -13,9 +13,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/input"
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/input"
 )
 
 // The exit statuses. A run ends with the highest that it met.

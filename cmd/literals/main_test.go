@@ -165,3 +165,13 @@ func TestCompletion(t *testing.T) {
 		t.Errorf("got %q", r.stdout)
 	}
 }
+
+func TestEveryCommandRefusesANestPastTheLimit(t *testing.T) {
+	src := strings.Repeat("(", 8_000_000)
+	for _, command := range []string{"decode", "check", "tree", "highlight", "search --query (_)@n", "search --number 1"} {
+		r := literals(src, strings.Fields(command+" --lang fol -")...)
+		if printed := r.stdout + r.stderr; r.status != 2 || strings.Count(printed, "limit of 100,000") != 1 {
+			t.Errorf("%s: got status %d and %.300s", command, r.status, r.stderr)
+		}
+	}
+}

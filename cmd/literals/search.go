@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/batch"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/report"
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
 	"github.com/treesitterliterals/tree-sitter-literals/search"
 )
 
@@ -123,7 +123,7 @@ func (s *searcher) matcher(mode string) (search.Matcher, error) {
 }
 
 func (s *searcher) runQuery(paths []string) error {
-	query, err := search.NewQuery(s.query)
+	query, err := search.NewQueryFor(s.query, s.config.LanguagesOf(paths, s.list)...)
 	if err != nil {
 		return s.explain(err)
 	}
@@ -144,10 +144,7 @@ func (s *searcher) runQuery(paths []string) error {
 		if file != nil {
 			s.printErrors(t, file)
 		}
-		if errors.As(err, new(decode.Diagnostic)) {
-			return nil
-		}
-		return err
+		return unlessDiagnostic(err)
 	})
 	if err == nil && !ran.Load() && misfit.Load() != nil {
 		return s.explain(*misfit.Load())
@@ -177,7 +174,9 @@ func (s *searcher) print(t *task, l *decode.Literal, part decode.Range, capture 
 
 // printErrors shows the literals that could not be searched. Only a limit changes the exit status.
 func (s *searcher) printErrors(t *task, file *decode.File) {
-	errs := slices.DeleteFunc(file.Diagnostics, func(d decode.Diagnostic) bool { return d.Severity != decode.Error })
+	errs := slices.DeleteFunc(file.Diagnostics, func(d decode.Diagnostic) bool {
+		return d.Severity != decode.Error && d.Code != decode.CodeSyntax
+	})
 	t.printDiagnostics(errs, s.errorColour)
 	if slices.ContainsFunc(errs, func(d decode.Diagnostic) bool { return d.Code == decode.CodeLimit }) {
 		s.raise(statusTrouble)

@@ -45,3 +45,17 @@ func TestHighlight(t *testing.T) {
 	t.Setenv("NO_COLOR", "1")
 	literals("f(1)", "highlight", "--lang", "go", "-").expect(t, 0, "f(1)")
 }
+
+func TestAQueryWarnsOfATreeWithErrors(t *testing.T) {
+	r := literals("package p\nvar a, b = new(\"a\"), new(\"b\")", "search", "--query", "(package_clause) @p", "--lang", "go", "-")
+	r.expectStderr(t, 0, "warning: the tree of this file has errors")
+	if count := strings.Count(r.stderr, "warning:"); count != 1 {
+		t.Errorf("got %d warnings", count)
+	}
+}
+
+func TestAWrongNodeIsBlamedOnTheLanguageAskedFor(t *testing.T) {
+	literals("1", "search", "--query", "(nope) @n", "--lang", "bqn", "-").expectStderr(t, 2, `bqn has no node "nope"`)
+	dir := fixture.Write(t, t.TempDir(), "a.fol", "1")
+	in(dir, "search", "--query", "(nope) @n", "DIR/a.fol").expectStderr(t, 2, `fol has no node "nope"`)
+}

@@ -10,12 +10,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/batch"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/input"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/progress"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/report"
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/input"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/progress"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
 )
 
 // sources holds the flags of a command that reads files, and runs it over them.
@@ -191,4 +191,12 @@ func (t *task) printDiagnostics(diagnostics []decode.Diagnostic, colour bool) {
 	for _, d := range diagnostics {
 		t.output.Append(batch.Stderr, func(dst []byte) []byte { return t.printer.AppendDiagnostic(dst, d, colour) })
 	}
+}
+
+// unlessDiagnostic returns err, or nil if it is a diagnostic, which is printed with the others.
+func unlessDiagnostic(err error) error {
+	if errors.As(err, new(decode.Diagnostic)) {
+		return nil
+	}
+	return err
 }

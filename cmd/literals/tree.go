@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/treesitterliterals/tree-sitter-literals/internal/batch"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/report"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/batch"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/report"
 )
 
 func (a *app) treeCommand() *cobra.Command {
@@ -26,14 +26,14 @@ Rows and byte columns count from 0, as in tree-sitter. Diagnostics go to standar
 				return err
 			}
 			defer document.Close()
+			defer t.printDiagnostics(document.File().Diagnostics, colour)
 			tree, err := document.Tree()
 			if err != nil {
-				return err
+				return unlessDiagnostic(err)
 			}
 			for line := range report.TreeLines(tree) {
 				t.output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, line...) })
 			}
-			t.printDiagnostics(document.File().Diagnostics, colour)
 			return nil
 		})
 	}

@@ -4,7 +4,7 @@ import (
 	"runtime/debug"
 	"strings"
 
-	"github.com/treesitterliterals/tree-sitter-literals/internal/grammars"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/grammars"
 )
 
 // commit is filled in by `git archive`, which is how `make dist` gets its sources.

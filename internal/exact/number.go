@@ -193,6 +193,30 @@ func FromBigInt(i *big.Int) Number {
 	return Number{negative: i.Sign() < 0, wide: &wide{numerator: new(big.Int).Abs(i), two: zero, ten: zero}}
 }
 
+// FromRat returns r.
+func FromRat(r *big.Rat) Number {
+	if r.IsInt() {
+		return FromBigInt(r.Num())
+	}
+	magnitude := &wide{numerator: new(big.Int).Abs(r.Num()), denominator: new(big.Int).Set(r.Denom()), two: zero, ten: zero}
+	return Number{negative: r.Sign() < 0, wide: magnitude}
+}
+
+// FromBigFloat returns the exact value of f.
+func FromBigFloat(f *big.Float) Number {
+	n := Number{negative: f.Signbit()}
+	switch {
+	case f.IsInf():
+		n.form = infinite
+	case f.Sign() != 0:
+		fraction, places := new(big.Float), int(f.MinPrec())
+		exponent := f.MantExp(fraction)
+		whole, _ := fraction.SetMantExp(fraction, places).Int(nil)
+		n.wide = &wide{numerator: whole.Abs(whole), two: big.NewInt(int64(exponent) - int64(places)), ten: zero}
+	}
+	return n
+}
+
 // Shortest returns the shortest decimal that reads back as f, a float of that many bits.
 func Shortest(f float64, bitSize int) Number {
 	if math.IsNaN(f) || math.IsInf(f, 0) {

@@ -122,7 +122,7 @@ LiteralsArenaTree literals_parse_in_arena(const TSLanguage *language, const char
     arena->chunks = (Chunk){&arena->chunks, &arena->chunks};
     arena->chunk_size = FIRST_CHUNK;
     in_use = arena;
-    TSTree *tree = literals_parse(language, NULL, text, length, 0, false);
+    TSTree *tree = literals_parse(language, NULL, text, length, 0);
     in_use = NULL;
     if (arena->chunks.next != &arena->chunks) return (LiteralsArenaTree){tree, arena};
     free(arena);

@@ -17,8 +17,8 @@ func TestAnArenaGivesTheNodesOfAnOrdinaryTree(t *testing.T) {
 	samples := append(fixture.Examples(t), fixture.Corpus(t)...)
 	// These fill many chunks, and grow blocks that get a chunk of their own.
 	samples = append(samples,
-		fixture.Sample{Name: "long", Language: decode.BQN, Source: strings.Repeat("1+", 20_000)},
-		fixture.Sample{Name: "wide", Language: decode.FOL, Source: "f(" + strings.Repeat("/* c */", 5_000) + ")"},
+		fixture.Sample{Name: "long", Language: "bqn", Source: strings.Repeat("1+", 20_000)},
+		fixture.Sample{Name: "wide", Language: "fol", Source: "f(" + strings.Repeat("/* c */", 5_000) + ")"},
 	)
 
 	var group sync.WaitGroup
@@ -26,8 +26,8 @@ func TestAnArenaGivesTheNodesOfAnOrdinaryTree(t *testing.T) {
 		group.Add(1)
 		go func() {
 			defer group.Done()
-			grammar, src := sample.Language.Grammar(), []byte(sample.Source)
-			tree := syntax.Parse(grammar, src, nil, syntax.Unlimited)
+			grammar, src := decode.Language(sample.Language).Grammar(), []byte(sample.Source)
+			tree := syntax.Parse(grammar, src, nil)
 			defer tree.Close()
 			if !slices.Equal(syntax.ParseFlat(nil, grammar, src), syntax.Flatten(nil, tree.RootNode())) {
 				t.Errorf("%s: the nodes differ", sample.Name)

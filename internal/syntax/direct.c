@@ -37,6 +37,9 @@ typedef union {
     } leaf;
 } Subtree;
 
+_Static_assert(sizeof(Extent) == 12, "an Extent is tree-sitter's Length");
+_Static_assert(sizeof(Subtree) == 8, "a Subtree is tree-sitter's, which holds a token in 8 bytes");
+
 typedef struct {
     const Subtree *next, *end;
     const TSSymbol *aliases; // of the children yet to come that are not extras, or NULL
@@ -91,7 +94,8 @@ uint32_t literals_flatten_directly(TSNode root, LiteralsNode *nodes, uint32_t co
         if (alias || (branch ? branch->flags & BRANCH_VISIBLE : child.leaf.flags & LEAF_VISIBLE)) {
             TSSymbol symbol = alias ? alias : branch ? branch->symbol : child.leaf.symbol;
             node = &nodes[count++];
-            *node = (LiteralsNode){start, end, count, symbol == ts_builtin_sym_error ? symbol : language->public_symbol_map[symbol]};
+            if (symbol != ts_builtin_sym_error) symbol = language->public_symbol_map[symbol];
+            *node = (LiteralsNode){start, end, count, symbol};
         }
         if (!branch || branch->child_count == 0 || branch->visible_child_count == 0) {
             offset = end;

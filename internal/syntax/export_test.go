@@ -1,6 +1,10 @@
 package syntax
 
-var FlattenBy, CanReadDirectly = flatten, canReadDirectly
+var (
+	FlattenBy       = flatten
+	CanReadDirectly = canReadDirectly
+	DeclaredSizes   = declaredSizes
+)
 
 // NarrowBands makes the bands as low as they can be, so that ordinary trees have many.
 func (q *Query) NarrowBands() { q.bandHeight = q.margin + 1 }

@@ -3,6 +3,7 @@ package syntax_test
 import (
 	"fmt"
 	"maps"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -10,7 +11,6 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/grammars"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 )
 
@@ -37,7 +37,7 @@ func compareWithOneCursor(t *testing.T, language decode.Language, source, text s
 	}
 	defer query.Close()
 	src := []byte(text)
-	tree := syntax.Parse(language.Grammar(), src, nil, syntax.Unlimited)
+	tree := syntax.Parse(language.Grammar(), src, nil)
 	defer tree.Close()
 	cursor := sitter.NewQueryCursor()
 	defer cursor.Close()
@@ -89,9 +89,10 @@ func TestBandsLoseAndDoubleNoMatch(t *testing.T) {
 }
 
 func TestBandsKeepTheHighlightsOfTheExamples(t *testing.T) {
-	for _, sample := range fixture.Examples(t) {
-		if grammar, ours := grammars.Of(sample.Language); ours {
-			compareWithOneCursor(t, sample.Language, grammar.HighlightQuery(), sample.Source)
+	for _, path := range fixture.Glob(t, "queries/*/highlights.scm") {
+		language := strings.ReplaceAll(filepath.Base(filepath.Dir(path)), "_", "-")
+		for _, example := range fixture.Glob(t, "examples/*."+language) {
+			compareWithOneCursor(t, decode.Language(language), fixture.Read(t, path), fixture.Read(t, example))
 		}
 	}
 }

@@ -6,7 +6,6 @@ typedef struct {
     const char *text;
     uint32_t length;
     double deadline;
-    bool stop_at_error;
 } Parse;
 
 static double now(void) {
@@ -24,13 +23,13 @@ static const char *read_in_place(void *payload, uint32_t offset, TSPoint positio
 
 static bool should_stop(TSParseState *state) {
     const Parse *parse = state->payload;
-    return (parse->stop_at_error && state->has_error) || now() > parse->deadline;
+    return now() > parse->deadline;
 }
 
 // With `seconds` above 0, it may give up and return NULL.
 TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,
-                       double seconds, bool stop_at_error) {
-    Parse parse = {text, length, now() + seconds, stop_at_error};
+                       double seconds) {
+    Parse parse = {text, length, now() + seconds};
     TSInput input = {.payload = &parse, .read = read_in_place};
     TSParseOptions options = {&parse, seconds > 0 ? should_stop : NULL};
     TSParser *parser = ts_parser_new();

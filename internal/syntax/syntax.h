@@ -73,7 +73,7 @@ typedef struct {
 } LiteralsNode;
 
 TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,
-                       double seconds, bool stop_at_error);
+                       double seconds);
 uint32_t literals_flatten(TSNode root, LiteralsNode *nodes, uint32_t count);
 uint32_t literals_flatten_directly(TSNode root, LiteralsNode *nodes, uint32_t count);
 bool literals_layout_fits(TSNode root);

@@ -1,7 +1,11 @@
 package syntax_test
 
 import (
+	"fmt"
+	"os/exec"
+	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
@@ -15,8 +19,8 @@ func TestBothWalksEqualAGoCursor(t *testing.T) {
 		t.Fatal("direct.c does not fit this tree-sitter")
 	}
 	for _, sample := range append(fixture.Examples(t), fixture.Corpus(t)...) {
-		for _, language := range []decode.Language{sample.Language, decode.Go} { // as Go it has ERROR and MISSING nodes
-			tree := syntax.Parse(language.Grammar(), []byte(sample.Source), nil, syntax.Unlimited)
+		for _, language := range []decode.Language{decode.Language(sample.Language), decode.Go} { // as Go it has ERROR and MISSING nodes
+			tree := syntax.Parse(language.Grammar(), []byte(sample.Source), nil)
 			var want []syntax.Node
 			for node := range fixture.Nodes(tree) {
 				next := uint32(len(want)) + uint32(node.DescendantCount())
@@ -29,5 +33,22 @@ func TestBothWalksEqualAGoCursor(t *testing.T) {
 			}
 			tree.Close()
 		}
+	}
+}
+
+func TestDeclaredStructsHaveTheSizesOfTreeSitters(t *testing.T) {
+	module, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}", "github.com/tree-sitter/go-tree-sitter").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	program := "#include <tree_sitter/api.h>\n"
+	for name, size := range syntax.DeclaredSizes {
+		program += fmt.Sprintf("_Static_assert(sizeof(%s) == %d, \"%[1]s\");\n", name, size)
+	}
+	include := filepath.Join(strings.TrimSpace(string(module)), "include")
+	compile := exec.Command("cc", "-fsyntax-only", "-I", include, "-x", "c", "-")
+	compile.Stdin = strings.NewReader(program)
+	if printed, err := compile.CombinedOutput(); err != nil {
+		t.Errorf("%v\n%s", err, printed)
 	}
 }

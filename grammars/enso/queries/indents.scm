@@ -34,7 +34,7 @@
   (#eq? @_keyword "type")
   (#set! indent.immediate 1))
 
-; Helix has a pattern of its own for these; see internal/helix/indents.go.
+; Helix has a pattern of its own for these; see cmd/literals/internal/helix/indents.go.
 ([
   (binding
     (block))

@@ -1,0 +1,127 @@
+package input
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"io"
+	"io/fs"
+	"iter"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+)
+
+// An Entry is a file to read, or a path that could not be listed.
+type Entry struct {
+	Path string
+	Err  error
+}
+
+// Walk yields the files among paths and those named in the file list, unless
+// that is "". A folder stands for the files of our languages in it, sorted by name.
+func (c *Config) Walk(paths []string, list string) iter.Seq[Entry] {
+	return func(yield func(Entry) bool) {
+		visit := func(path string) bool {
+			info, err := os.Stat(path)
+			if path == Stdin || err != nil || !info.IsDir() {
+				return yield(Entry{Path: path})
+			}
+			path, _ = Clean(path)
+			return c.walkFolder(path, c.ignoresAbove(path), yield)
+		}
+		for _, path := range paths {
+			if !visit(path) {
+				return
+			}
+		}
+		if list != "" {
+			if err := c.readList(list, visit); err != nil {
+				yield(Entry{list, err})
+			}
+		}
+	}
+}
+
+// walkFolder follows no link, so it cannot loop. It reports whether to go on.
+func (c *Config) walkFolder(dir string, above ignores, yield func(Entry) bool) bool {
+	entries, err := os.ReadDir(dir)
+	if err != nil && !yield(Entry{dir, err}) {
+		return false
+	}
+	rules := above
+	if !c.NoIgnore {
+		if rules, err = above.within(dir, entries); err != nil && !yield(Entry{dir, err}) {
+			return false
+		}
+	}
+	for _, entry := range entries {
+		name := entry.Name()
+		if !c.wants(entry) || rules.exclude(name, entry.IsDir()) {
+			continue
+		}
+		var goOn bool
+		if entry.IsDir() {
+			goOn = c.walkFolder(join(dir, name), rules.enter(name), yield)
+		} else {
+			goOn = yield(Entry{Path: join(dir, name)})
+		}
+		if !goOn {
+			return false
+		}
+	}
+	return true
+}
+
+// wants reports whether an entry of a folder is to be read, unless an ignore file excludes it.
+func (c *Config) wants(entry fs.DirEntry) bool {
+	name := entry.Name()
+	if name == gitEntry || strings.HasPrefix(name, ".") && !c.Hidden {
+		return false
+	}
+	return entry.IsDir() || entry.Type().IsRegular() && c.wantsFile(name)
+}
+
+func (c *Config) wantsFile(name string) bool {
+	if language, known := decode.LanguageOf(name); known {
+		_, ok := c.narrow(language)
+		return ok
+	}
+	isNamedAfterLanguage := c.Language != "" && strings.EqualFold(filepath.Ext(name), "."+string(c.Language))
+	return isNamedAfterLanguage || c.Markdown && isMarkdown(name)
+}
+
+// readList visits each path in a list of lines, or of NUL-terminated names if a NUL comes early in it.
+func (c *Config) readList(list string, visit func(string) bool) error {
+	source := c.Stdin
+	if list != Stdin {
+		file, err := os.Open(list)
+		if err != nil {
+			return err
+		}
+		defer file.Close()
+		source = file
+	}
+	reader, separator := bufio.NewReaderSize(source, 64<<10), byte('\n')
+	if start, _ := reader.Peek(reader.Size()); bytes.IndexByte(start, 0) >= 0 {
+		separator = 0
+	}
+	for {
+		line, err := reader.ReadSlice(separator)
+		if errors.Is(err, bufio.ErrBufferFull) {
+			return errors.New("a name in the list is longer than any path")
+		}
+		path := strings.TrimSuffix(string(line), string(separator))
+		if separator == '\n' {
+			path = strings.TrimPrefix(strings.TrimSuffix(path, "\r"), byteOrderMark)
+		}
+		if path != "" && !visit(path) || errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+	}
+}

@@ -1,0 +1,150 @@
+package decode_test
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+)
+
+func newParser(t testing.TB, language decode.Language) *sitter.Parser {
+	t.Helper()
+	parser := sitter.NewParser()
+	t.Cleanup(parser.Close)
+	if err := parser.SetLanguage(language.Grammar()); err != nil {
+		t.Fatal(err)
+	}
+	return parser
+}
+
+func TestATreeOfAnotherGrammarIsAnError(t *testing.T) {
+	tree := parse(t, decode.FOL, "")
+	if _, err := decode.Tree(decode.BQN, tree, nil); err == nil || !strings.Contains(err.Error(), "grammar of bqn") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAnEditedTreeIsAnError(t *testing.T) {
+	tree := parse(t, decode.Cortex, `"abc"`)
+	tree.Edit(&sitter.InputEdit{StartByte: 1, OldEndByte: 4, NewEndByte: 1})
+	_, treeErr := decode.Tree(decode.Cortex, tree, []byte(`""`))
+	_, nodeErr := decode.Node(decode.Cortex, tree.RootNode().Child(0), []byte(`""`))
+	for _, err := range []error{treeErr, nodeErr} {
+		if err == nil || !strings.Contains(err.Error(), "edited") {
+			t.Errorf("got %v", err)
+		}
+	}
+}
+
+func TestOtherTextThanTheTreesNeverPanics(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	for _, example := range fixture.Examples(t) {
+		language := decode.Language(example.Language)
+		tree := parse(t, language, example.Source)
+		for range 20 {
+			other := []byte(example.Source)
+			random.Shuffle(len(other), func(i, j int) { other[i], other[j] = other[j], other[i] })
+			if _, err := decode.Tree(language, tree, other); err == nil {
+				t.Errorf("%s: no error for %q", language, other)
+			}
+			for node := range fixture.Nodes(tree) {
+				if l, err := decode.Node(language, node, other); err == nil && l.Source != string(other[l.Start:l.End]) {
+					t.Errorf("%s: got %q at %v", language, l.Source, l.Range)
+				}
+			}
+		}
+	}
+}
+
+func TestATreeOfUTF16IsAnError(t *testing.T) {
+	for _, language := range decode.Languages() {
+		units := utf16.Encode([]rune(`x("hi")`))
+		tree := newParser(t, language).ParseUTF16LE(units, nil)
+		defer tree.Close()
+		var src []byte
+		for _, unit := range units {
+			src = append(src, byte(unit), 0)
+		}
+		if file, err := decode.Tree(language, tree, src); err == nil {
+			t.Errorf("%s: got %v", language, values(file))
+		}
+		for node := range fixture.Nodes(tree) {
+			if l, err := decode.Node(language, node, src); err == nil {
+				t.Errorf("%s: Node gives %s", language, l)
+			}
+		}
+	}
+}
+
+// parseQuoted parses the lines of src that start with "> ", without that.
+func parseQuoted(t *testing.T, language decode.Language, src string) *sitter.Tree {
+	t.Helper()
+	var ranges []sitter.Range
+	start := uint(0)
+	for row, line := range strings.SplitAfter(src, "\n") {
+		end := start + uint(len(line))
+		if strings.HasPrefix(line, "> ") {
+			from, to := sitter.Point{Row: uint(row), Column: 2}, sitter.Point{Row: uint(row + 1)}
+			ranges = append(ranges, sitter.Range{StartByte: start + 2, EndByte: end, StartPoint: from, EndPoint: to})
+		}
+		start = end
+	}
+	parser := newParser(t, language)
+	if err := parser.SetIncludedRanges(ranges); err != nil {
+		t.Fatal(err)
+	}
+	tree := parser.Parse([]byte(src), nil)
+	t.Cleanup(tree.Close)
+	return tree
+}
+
+func TestOnlyIncludedRangesCount(t *testing.T) {
+	for _, c := range []struct {
+		language  decode.Language
+		src, want string
+	}{
+		{decode.BQN, "7\n> x ← \"a\n> b\"\n8", `"a\nb"`},
+		{decode.BQN, "> ⟨1,\n9\n> \"a\"⟩\n", `[1, "a"] | f:1 | "a"`},
+		{decode.Go, "In 1999:\n> x := f(`a\n> b`, 0o8\nAnd 2000.", `"a\nb" | error unclosed-bracket «(» | error malformed-number «0o8»`},
+	} {
+		tree := parseQuoted(t, c.language, c.src)
+		file, err := decode.Tree(c.language, tree, []byte(c.src))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := summary(c.src, file); got != c.want {
+			t.Errorf("%q: got %s, want %s", c.src, got, c.want)
+		}
+		checkRanges(t, c.language, c.src, file)
+		if len(file.Diagnostics) == 0 {
+			compareNodes(t, c.language, c.src, tree, file)
+		}
+	}
+}
+
+func TestNodeReadsEachTermOfALongGoSum(t *testing.T) {
+	const terms = 20_000 // a step for each level of the tree would take many minutes
+	src := []byte("package p\nvar x = y" + strings.Repeat(`+"a"+1`, terms))
+	count := 0
+	for node := range fixture.Nodes(parse(t, decode.Go, string(src))) {
+		if l, err := decode.Node(decode.Go, node, src); err == nil && (l.Source == `"a"` || l.Source == "1") {
+			count++
+		}
+	}
+	if count != 2*terms {
+		t.Errorf("got %d literals", count)
+	}
+}
+
+func TestAVectorThatHoldsAnErrorHasNoValue(t *testing.T) {
+	const src = "[1, 0xZ, 3]"
+	checkRows(t, decode.Cortex, []row{{src, "1 | 3 | error malformed-number «0x»"}})
+	if l, err := decode.Node(decode.Cortex, parse(t, decode.Cortex, src).RootNode().Child(0), []byte(src)); err == nil {
+		t.Errorf("Node gives %s", l)
+	}
+}
