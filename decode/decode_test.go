@@ -122,11 +122,11 @@ func TestLimits(t *testing.T) {
 		!strings.Contains(err.Error(), "limit of 32 MiB") {
 		t.Errorf("got %v", err)
 	}
-	abyss := strings.Repeat("[", decode.DefaultMaxSize-10)
-	if file, err := decode.Source(decode.Enso, []byte("f 7 "+abyss)); !errors.Is(err, decode.ErrLimit) || len(file.Diagnostics) != 1 || len(file.Literals) != 1 {
+	brackets := strings.Repeat("[", decode.DefaultMaxSize-10)
+	if file, err := decode.Source(decode.Enso, []byte("f 7 "+brackets)); !errors.Is(err, decode.ErrLimit) || len(file.Diagnostics) != 1 || len(file.Literals) != 1 {
 		t.Errorf("a file of brackets gives %v", err)
 	}
-	if got := values(source(t, decode.BQN, "#"+abyss[:200_000]+"\n7")); len(got) != 1 {
+	if got := values(source(t, decode.BQN, "#"+brackets[:200_000]+"\n7")); len(got) != 1 {
 		t.Errorf("a comment of brackets gives %v", got)
 	}
 	if got := values(source(t, decode.Cortex, nest("(", "1", ")", 50_000))); !reflect.DeepEqual(got, []string{"1", "7"}) {

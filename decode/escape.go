@@ -68,7 +68,8 @@ func unknownEscape(body string) *fault {
 	case body == "" || c == '\n' || c == '\r':
 		return errorf(CodeUnknownEscape, `a backslash cannot end a line here; write \\ for a backslash`)
 	case c == ' ' || !unicode.IsPrint(c):
-		return errorf(CodeUnknownEscape, `unknown escape: a backslash before %s; write \\ for a backslash`, display.Rune(c))
+		const message = `unknown escape: a backslash before %s; write \\ for a backslash`
+		return errorf(CodeUnknownEscape, message, display.Rune(c))
 	}
 	return errorf(CodeUnknownEscape, `unknown escape \%c; write \\ for a backslash`, c)
 }
@@ -159,6 +160,7 @@ func (t *text) surrogate(h half) {
 
 func (t *text) reportHalves() {
 	for _, h := range t.halves {
-		t.report(h.Range, warningf(CodeLoneSurrogate, "%U is half of a surrogate pair, so the text is not valid Unicode", h.unit))
+		const message = "%U is half of a surrogate pair, so the text is not valid Unicode"
+		t.report(h.Range, warningf(CodeLoneSurrogate, message, h.unit))
 	}
 }

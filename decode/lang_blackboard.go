@@ -13,8 +13,12 @@ import (
 var blackboardEscapes = &escapes{
 	letters: `\'"0abfnrtv`,
 	values:  "\\'\"\x00\a\b\f\n\r\t\v",
-	hex:     []hexEscape{{prefix: "x", fewest: 2, most: 2}, {prefix: "u", fewest: 4, most: 4}, {prefix: "U", fewest: 8, most: 8}},
-	utf16:   true,
+	hex: []hexEscape{
+		{prefix: "x", fewest: 2, most: 2},
+		{prefix: "u", fewest: 4, most: 4},
+		{prefix: "U", fewest: 8, most: 8},
+	},
+	utf16: true,
 }
 
 func blackboard() *dialect {
@@ -35,7 +39,8 @@ func blackboard() *dialect {
 func blackboardNumber(text string, negative bool) (Literal, *fault) {
 	digits, base := cutPrefix(text, "x")
 	letters := ""
-	if suffix := strings.IndexByte("bod", text[len(text)-1]); base == 10 && suffix >= 0 && !strings.Contains(text, ".") {
+	suffix := strings.IndexByte("bod", text[len(text)-1])
+	if base == 10 && suffix >= 0 && !strings.Contains(text, ".") {
 		digits, base = text[:len(text)-1], [...]int{2, 8, 10}[suffix]
 	} else if base == 10 {
 		letters = "eE"

@@ -102,7 +102,8 @@ func (d *decoder) readBQNCharacter(i int) {
 	inner, closed := strings.CutSuffix(source[1:], "'")
 	switch count := utf8.RuneCountInString(inner); {
 	case !closed:
-		d.reportOpen(Range{r.Start, r.Start + 1}, r.End, errorf(CodeUnclosedString, "unterminated character; end it with '"))
+		unclosed := errorf(CodeUnclosedString, "unterminated character; end it with '")
+		d.reportOpen(Range{r.Start, r.Start + 1}, r.End, unclosed)
 	case inner == "\r\n":
 		d.add(r, Literal{Kind: Character, text: "\n", detail: &detail{pieces: []piece{{start: 1, end: 3}}}})
 	case count != 1:

@@ -36,8 +36,9 @@ func cortex() *dialect {
 		hex:     []hexEscape{{prefix: "u{", suffix: "}", most: 8}, {prefix: "u", fewest: 4, most: 4}},
 	}
 	multiline := &multilineRules{
-		escapes:     table,
-		innerQuotes: warningf(CodeMisplacedQuotes, `these quotes are text: only a """ that is first on its line ends the string`),
+		escapes: table,
+		innerQuotes: warningf(CodeMisplacedQuotes,
+			`these quotes are text: only a """ that is first on its line ends the string`),
 	}
 	d := cortexDialect(Cortex, cortexYieldsToSign)
 	d.extensions = []string{".cortex", ".cx"}
@@ -131,7 +132,9 @@ func cortexNumber(text string, negative, epsil bool) (Literal, *fault) {
 }
 
 // cortexText returns the reader of a dialect's strings and verbatim symbols.
-func cortexText(inStrings *escapes, multiline *multilineRules, inSymbols *escapes, check symbolCheck) func(*decoder, int) {
+func cortexText(
+	inStrings *escapes, multiline *multilineRules, inSymbols *escapes, check symbolCheck,
+) func(*decoder, int) {
 	return func(d *decoder, i int) {
 		switch d.source(firstChild(i)) {
 		case `"""`:

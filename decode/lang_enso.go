@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
@@ -77,10 +78,13 @@ func ensoNumber(text string, negative, isToday bool) (Literal, *fault) {
 				"an underscore follows a base from 2 to 16, which %.20s is not; it does not group digits", written)
 		}
 		if at := strings.IndexAny(rest, "ABCDEF"); at >= 0 {
-			return Literal{}, errorf(CodeMalformedNumber, "%s is not a digit: after a base they are lower case", display.Rune(rune(rest[at])))
+			return Literal{}, errorf(CodeMalformedNumber,
+				"%s is not a digit: after a base they are lower case", display.Rune(rune(rest[at])))
 		}
-		if digits = rest; isToday {
-			warning = warningf(CodeOtherDialect, "today's Enso rejects a base before an underscore; this is read in base %d", base)
+		digits = rest
+		if isToday {
+			warning = warningf(CodeOtherDialect,
+				"today's Enso rejects a base before an underscore; this is read in base %d", base)
 		}
 	}
 
@@ -106,7 +110,8 @@ func (d *decoder) readBlock(i int, isToday bool) {
 	t := d.newText(i)
 	opener := d.span(firstChild(i))
 	if opener.End < t.whole.End && d.src[opener.End] == d.src[opener.Start] {
-		t.fail(Range{opener.Start, opener.End + 1}, errorf(CodeMisplacedQuotes, "three quotes open a block, and a fourth cannot follow"))
+		fourQuotes := Range{opener.Start, opener.End + 1}
+		t.fail(fourQuotes, errorf(CodeMisplacedQuotes, "three quotes open a block, and a fourth cannot follow"))
 	}
 	base, margin := lineIndent(d.src, opener.Start), 0
 
@@ -118,8 +123,10 @@ func (d *decoder) readBlock(i int, isToday bool) {
 			line := d.src[rest.Start:rest.End]
 			limit := cmp.Or(margin, math.MaxInt) // until a line sets the margin, each loses all its indent
 			size, width := indent(line, limit)
-			if blank := size == len(line) && rest.End < content.End; margin == 0 && width > base && (isToday || !blank) {
-				if margin = width; isToday {
+			blank := size == len(line) && rest.End < content.End
+			if margin == 0 && width > base && (isToday || !blank) {
+				margin = width
+				if isToday {
 					margin = max(margin, base+tabWidth)
 				}
 			}
@@ -146,7 +153,7 @@ func indent(line []byte, limit int) (size, width int) {
 		switch {
 		case c == '\t':
 			width += tabWidth
-		case c == ' ' || c == 0xA0 || c == 0x1680 || 0x2000 <= c && c <= 0x200A || c == 0x202F || c == 0x205F || c == 0x3000:
+		case unicode.Is(unicode.Zs, c):
 			width++
 		default:
 			return size, width

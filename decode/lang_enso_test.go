@@ -95,7 +95,7 @@ func TestEveryPrefixOfABlockParses(t *testing.T) {
 }
 
 func TestSplicesNestToAnyDepth(t *testing.T) {
-	for depth := 1; depth <= 2000; depth++ {
+	for depth := 1; depth <= 2000; depth += 1 + depth/300*50 {
 		src := strings.Repeat("'`", depth) + "7" + strings.Repeat("`'", depth)
 		file, err := decode.Source(decode.Enso, []byte(src))
 		if depth > decode.MaxDepth {

@@ -27,8 +27,9 @@ func epsil() *dialect {
 		return true
 	}}
 	multiline := &multilineRules{
-		escapes:        inMultiline,
-		header:         errorf(CodeOtherDialect, `only Cortex ignores text after the opening """; move it to the next line`),
+		escapes: inMultiline,
+		header: errorf(CodeOtherDialect,
+			`only Cortex ignores text after the opening """; move it to the next line`),
 		innerQuotes:    errorf(CodeMisplacedQuotes, `""" has to be first on its line; write \""" for three quotes`),
 		keepBlankLines: true,
 	}
@@ -79,7 +80,8 @@ func (d *decoder) readEpsilToken(i int, r Range) {
 }
 
 func isSuperscript(c rune) bool {
-	return c >= '²' && (c == '²' || c == '³' || c == '¹' || '⁰' <= c && c <= 'ⁿ' || strings.ContainsRune("ʰʲʳʷʸˡˢˣᵃᵇᶜᵈᵉᶠᵍᵏᵐᵒᵖᵗᵘᵛᶻ", c))
+	const outsideTheBlock = "¹²³ʰʲʳʷʸˡˢˣᵃᵇᶜᵈᵉᶠᵍᵏᵐᵒᵖᵗᵘᵛᶻ"
+	return '⁰' <= c && c <= 'ⁿ' || c >= '²' && strings.ContainsRune(outsideTheBlock, c)
 }
 
 func isSubscript(c rune) bool { return '₀' <= c && c <= 'ₜ' }

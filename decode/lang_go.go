@@ -232,7 +232,8 @@ func goByteEscape(t *text, r Range, body string) bool {
 	case len(body) < 3:
 		f = errorf(CodeInvalidEscape, "an octal escape takes exactly 3 digits, not %d", len(body))
 	default:
-		if value = codePointOf(body, 8); value > 0xFF {
+		value = codePointOf(body, 8)
+		if value > 0xFF {
 			f = errorf(CodeInvalidEscape, `an octal escape is a byte, so it ends at \377`)
 		}
 	}

@@ -32,7 +32,17 @@ const (
 )
 
 var kindNames = [...]string{
-	"expression", "integer", "float", "complex", "string", "character", "symbol", "template", "boolean", "null", "vector",
+	Expression: "expression",
+	Integer:    "integer",
+	Float:      "float",
+	Complex:    "complex",
+	String:     "string",
+	Character:  "character",
+	Symbol:     "symbol",
+	Template:   "template",
+	Boolean:    "boolean",
+	Null:       "null",
+	Vector:     "vector",
 }
 
 // String returns the name that the kind has in JSON.

@@ -18,7 +18,8 @@ func (d *decoder) readNumberIn(i int, r Range) {
 	}
 	text := d.slice(r)
 	if len(text) > MaxNumberLength && utf8.RuneCountInString(text) > MaxNumberLength {
-		d.report(r, errorf(CodeLimit, "this number is longer than the limit of %s characters", display.Count(MaxNumberLength)))
+		limit := display.Count(MaxNumberLength)
+		d.report(r, errorf(CodeLimit, "this number is longer than the limit of %s characters", limit))
 		return
 	}
 	negative := text[0] == '-'

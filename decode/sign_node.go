@@ -29,7 +29,8 @@ func (s *settings) nodeTakesSign(node *sitter.Node, src []byte) bool {
 	}
 	operand, sign := node, siblingBefore(node)
 	for sign == nil {
-		if operand = operand.Parent(); operand == nil {
+		operand = operand.Parent()
+		if operand == nil {
 			return false
 		}
 		sign = siblingBefore(operand)

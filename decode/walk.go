@@ -103,7 +103,7 @@ func (d *decoder) visit(i int) int {
 		}
 	default:
 		d.check(i)
-		return i + 1 // its first child, if it has one
+		return firstChild(i) // or the next node, if it is a leaf
 	}
 	return d.after(i)
 }

@@ -18,11 +18,34 @@ type escapes struct {
 }
 
 var (
-	cortexEscapes     = &escapes{values: "\\\x00\t\n\r", letters: `\0tnr`, codePoint: braced}
-	ensoEscapes       = &escapes{values: "\\`\x00\a\b\x1b\f\n\r\t\v", letters: "\\`0abefnrtv", codePoint: braced, surrogates: true}
-	folEscapes        = &escapes{values: "\\\a\b\x1b\f\n\r\t\v", letters: `\abefnrtv`, codePoint: braced}
-	blackboardEscapes = &escapes{values: "\\\x00\a\b\f\n\r\t\v", letters: `\0abfnrtv`, codePoint: fixedWidth, surrogates: true}
-	goEscapes         = &escapes{values: "\\\a\b\f\n\r\t\v", letters: `\abfnrtv`, codePoint: fixedWidth, bytes: true}
+	cortexEscapes = &escapes{
+		values:    "\\\x00\t\n\r",
+		letters:   `\0tnr`,
+		codePoint: braced,
+	}
+	ensoEscapes = &escapes{
+		values:     "\\`\x00\a\b\x1b\f\n\r\t\v",
+		letters:    "\\`0abefnrtv",
+		codePoint:  braced,
+		surrogates: true,
+	}
+	folEscapes = &escapes{
+		values:    "\\\a\b\x1b\f\n\r\t\v",
+		letters:   `\abefnrtv`,
+		codePoint: braced,
+	}
+	blackboardEscapes = &escapes{
+		values:     "\\\x00\a\b\f\n\r\t\v",
+		letters:    `\0abfnrtv`,
+		codePoint:  fixedWidth,
+		surrogates: true,
+	}
+	goEscapes = &escapes{
+		values:    "\\\a\b\f\n\r\t\v",
+		letters:   `\abfnrtv`,
+		codePoint: fixedWidth,
+		bytes:     true,
+	}
 )
 
 func braced(c rune) string { return fmt.Sprintf(`\u{%X}`, c) }

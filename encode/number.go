@@ -103,7 +103,8 @@ func (w writer) float(n *exact.Number, needsPoint bool) (string, error) {
 		isDecimal = ten.CmpAbs(big.NewInt(int64(decode.MaxNumberLength-len(digits)-2))) <= 0
 	}
 	if !isDecimal {
-		if *n = exact.Shortest(n.Nearest(), 64); n.IsInf() && w.infinity == "" {
+		*n = exact.Shortest(n.Nearest(), 64)
+		if n.IsInf() && w.infinity == "" {
 			return "", w.refuse("%.40s: it is too large to write out", whole)
 		}
 		if n.IsZero() && !w.signedZero {
@@ -166,7 +167,8 @@ func (w writer) basedFraction(n exact.Number, isDecimal bool) (string, bool) {
 			continue
 		}
 		text := strings.TrimRight(exact.Positional(scaled.Text(int(base)), -places), "0")
-		if first := text[strings.IndexByte(text, '.')+1:]; first != "" && first[0] <= '9' { // a letter would start a method's name
+		fraction := text[strings.IndexByte(text, '.')+1:]
+		if fraction != "" && fraction[0] <= '9' { // a letter would start a method's name
 			return strconv.FormatInt(base, 10) + "_" + text, true
 		}
 	}

@@ -17,7 +17,8 @@ func (w writer) string(v *value) (string, error) {
 	if form == "" && w.normalForm != nil && v.holes == nil {
 		form = w.normalForm(v.parts[0])
 	}
-	spell, known := map[Form]speller{Quoted: w.quoted, Raw: w.raw, Multiline: w.multiline, Block: w.multiline}[cmp.Or(form, Quoted)]
+	spellers := map[Form]speller{Quoted: w.quoted, Raw: w.raw, Multiline: w.multiline, Block: w.multiline}
+	spell, known := spellers[cmp.Or(form, Quoted)]
 	switch {
 	case !known:
 		return "", fmt.Errorf("unknown form %q", form)
@@ -42,7 +43,8 @@ func (w writer) symbol(name string, alone bool) (string, error) {
 		return "", w.refuse("a symbol: it has no such literal")
 	}
 	escaped := w.symbols.escape(name, "")
-	if plain, err := decode.Text(w.language, name); err == nil && alone && escaped == name && plain.Kind == decode.Symbol {
+	plain, err := decode.Text(w.language, name)
+	if err == nil && alone && escaped == name && plain.Kind == decode.Symbol {
 		if read, _ := plain.Text(); read == name {
 			return name, nil
 		}
@@ -57,7 +59,8 @@ func (w writer) symbol(name string, alone bool) (string, error) {
 func (w writer) body(v *value, spell func(part string) string) string {
 	var text strings.Builder
 	for i, part := range v.parts {
-		if text.WriteString(spell(part)); i < len(v.holes) {
+		text.WriteString(spell(part))
+		if i < len(v.holes) {
 			text.WriteString(w.hole.prefix + v.holes[i] + w.hole.suffix)
 		}
 	}
@@ -120,7 +123,8 @@ func unchanged(s string) string { return s }
 func (w writer) indented(lines []string) string {
 	var text strings.Builder
 	for _, line := range lines {
-		if text.WriteByte('\n'); line != "" {
+		text.WriteByte('\n')
+		if line != "" {
 			text.WriteString(w.Indent + margin + line)
 		}
 	}

@@ -75,7 +75,8 @@ func (w writer) reflected(x reflect.Value, depth int) (value, error) {
 		return value{kind: decode.Float, number: exact.Shortest(x.Float(), x.Type().Bits())}, nil
 	case x.CanComplex():
 		c, bits := x.Complex(), x.Type().Bits()/2
-		return value{kind: decode.Complex, number: exact.Shortest(real(c), bits), imaginary: exact.Shortest(imag(c), bits)}, nil
+		re, im := exact.Shortest(real(c), bits), exact.Shortest(imag(c), bits)
+		return value{kind: decode.Complex, number: re, imaginary: im}, nil
 	case x.Kind() != reflect.Slice && x.Kind() != reflect.Array:
 		return value{}, fmt.Errorf("no literal has a value of type %s", x.Type())
 	case depth == decode.MaxDepth:
@@ -130,7 +131,7 @@ func (w writer) decoded(l decode.Literal) (value, error) {
 }
 
 // matches reports whether l has the value v. Its kind may be the language's nearest.
-func (v *value) matches(l decode.Literal) bool {
+func (v value) matches(l decode.Literal) bool {
 	switch v.kind {
 	case decode.Integer, decode.Float:
 		n, ok := l.Number()
@@ -140,11 +141,13 @@ func (v *value) matches(l decode.Literal) bool {
 		return ok && v.number.Cmp(exact.Number(re)) == 0 && v.imaginary.Cmp(exact.Number(im)) == 0
 	case decode.String, decode.Character, decode.Symbol:
 		s, ok := l.Text()
-		return ok && s == v.parts[0] && l.Kind != decode.Template && (l.Kind == decode.Symbol) == (v.kind == decode.Symbol)
+		bothOrNeitherSymbol := (l.Kind == decode.Symbol) == (v.kind == decode.Symbol)
+		return ok && s == v.parts[0] && l.Kind != decode.Template && bothOrNeitherSymbol
 	case decode.Template:
-		return slices.Equal(v.parts, l.Parts()) && slices.EqualFunc(v.holes, l.Holes(), func(code string, h decode.Hole) bool { return code == h.Source })
+		sameCode := func(code string, h decode.Hole) bool { return code == h.Source }
+		return slices.Equal(v.parts, l.Parts()) && slices.EqualFunc(v.holes, l.Holes(), sameCode)
 	case decode.Vector:
-		return l.Kind == v.kind && slices.EqualFunc(v.elements, l.Elements(), func(e value, l decode.Literal) bool { return e.matches(l) })
+		return l.Kind == v.kind && slices.EqualFunc(v.elements, l.Elements(), value.matches)
 	case decode.Expression:
 		return l.Source == v.source
 	default:

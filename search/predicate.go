@@ -55,14 +55,15 @@ func readPredicate(written sitter.QueryPredicate) (predicate, error) {
 	name, negated := strings.CutPrefix(written.Operator, "not-")
 	wanted, known := argumentsOf[name]
 	if !known {
-		return predicate{}, errors.New("is no predicate; those on values are #value-eq?, #value-match? and #value-in-range?")
+		const names = "#value-eq?, #value-match? and #value-in-range?"
+		return predicate{}, errors.New("is no predicate; those on values are " + names)
 	}
 	misuse := errors.New("takes a capture and " + wanted.what)
 	if len(written.Args) != 1+wanted.count || written.Args[0].CaptureId == nil {
 		return predicate{}, misuse
 	}
-	p := predicate{capture: *written.Args[0].CaptureId, negated: negated}
-	if p.other = written.Args[1].CaptureId; p.other != nil && name == "value-eq?" {
+	p := predicate{capture: *written.Args[0].CaptureId, other: written.Args[1].CaptureId, negated: negated}
+	if p.other != nil && name == "value-eq?" {
 		return p, nil
 	}
 	var texts []string

@@ -66,7 +66,8 @@ func NewQuery(source string) (*Query, error) { return NewQueryFor(source, decode
 
 // NewQueryFor is [NewQuery] for a query that has to fit one of the given languages.
 func NewQueryFor(source string, languages ...decode.Language) (*Query, error) {
-	if len(languages) == 0 || slices.ContainsFunc(languages, func(l decode.Language) bool { return l.Grammar() == nil }) {
+	isUnknown := func(l decode.Language) bool { return l.Grammar() == nil }
+	if len(languages) == 0 || slices.ContainsFunc(languages, isUnknown) {
 		return nil, fmt.Errorf("a query needs known languages, not %q", languages)
 	}
 	q := &Query{compiled: map[decode.Language]func() (*compiled, error){}}

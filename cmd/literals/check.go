@@ -42,7 +42,10 @@ The exit status is 1 if there is an error. Warnings alone leave it 0.`,
 	return command
 }
 
-func (s *sources) check(paths []string, appendDiagnostic func(*report.Printer, []byte, decode.Diagnostic) []byte) error {
+// A diagnosticFormat appends one diagnostic to dst.
+type diagnosticFormat func(p *report.Printer, dst []byte, d decode.Diagnostic) []byte
+
+func (s *sources) check(paths []string, appendDiagnostic diagnosticFormat) error {
 	return s.each(paths, func(t *task) error {
 		file, err := s.decode(t)
 		if err != nil {

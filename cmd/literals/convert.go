@@ -48,14 +48,16 @@ What the target cannot hold is refused with the reason and exit status 1.`,
 		if to == convert.JSON && options != (encode.Options{Base: 10}) {
 			return errors.New("json has one spelling, so it takes no --base, --group or --form")
 		}
-		if s.config.Language = from; len(args) == 1 && args[0] != input.Stdin {
+		s.config.Language = from
+		if len(args) == 1 && args[0] != input.Stdin {
 			s.config.Stdin = strings.NewReader(args[0])
 		}
 		file, err := s.config.Read(input.Stdin)
 		if err != nil {
 			return trouble(err)
 		}
-		literal, err := convert.Convert(from, to, strings.TrimPrefix(string(file.Text), "\uFEFF"), options, s.options()...)
+		text := strings.TrimPrefix(string(file.Text), "\uFEFF")
+		literal, err := convert.Convert(from, to, text, options, s.options()...)
 		if err != nil {
 			return refusal(from, file, err)
 		}

@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/batch"
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
 )
 
 func (a *app) decodeCommand() *cobra.Command {
@@ -32,19 +33,30 @@ reported on standard error, and the others are still printed.`,
 			if err != nil {
 				return err
 			}
-			if literals := kinds.filter(file.Literals); *asJSON {
-				for i := range literals {
-					t.output.Append(batch.Stdout, func(dst []byte) []byte { return t.printer.AppendLiteralJSON(dst, &literals[i], nil) })
-				}
+			literals := kinds.filter(file.Literals)
+			if *asJSON {
+				t.printRecords(literals)
 			} else {
-				table := t.printer.NewTable(literals, colour)
-				for _, l := range literals {
-					t.output.Append(batch.Stdout, func(dst []byte) []byte { return table.AppendRow(dst, l) })
-				}
+				t.printTable(literals, colour)
 			}
 			t.printDiagnostics(file.Diagnostics, errorColour)
 			return nil
 		})
 	}
 	return command
+}
+
+func (t *task) printRecords(literals []decode.Literal) {
+	for i := range literals {
+		t.output.Append(batch.Stdout, func(dst []byte) []byte {
+			return t.printer.AppendLiteralJSON(dst, &literals[i], nil)
+		})
+	}
+}
+
+func (t *task) printTable(literals []decode.Literal, colour bool) {
+	table := t.printer.NewTable(literals, colour)
+	for _, l := range literals {
+		t.output.Append(batch.Stdout, func(dst []byte) []byte { return table.AppendRow(dst, l) })
+	}
 }

@@ -33,14 +33,17 @@ func (c choice[T]) Set(word string) error {
 }
 
 // choiceFlag adds a choice to flags, which belong to command, with its words in the help and in completion.
-func choiceFlag[T ~string](command *cobra.Command, flags *pflag.FlagSet, value *T, name string, initial T, usage string, allowed ...string) {
+func choiceFlag[T ~string](
+	command *cobra.Command, flags *pflag.FlagSet, value *T, name string, initial T, usage string, allowed ...string,
+) {
 	*value = initial
 	flags.Var(choice[T]{value, allowed}, name, usage+": "+strings.Join(allowed, ", "))
 	complete(command, name, allowed)
 }
 
 func complete(command *cobra.Command, flag string, words []string) {
-	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+	completions := cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)
+	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag, completions))
 }
 
 // A byteSize is a flag such as 4096, 500K or 64MiB.

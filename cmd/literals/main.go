@@ -72,9 +72,18 @@ or input that could not be read or is past a limit.`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	choiceFlag(root, root.PersistentFlags(), &a.colour, "color", "auto", "when to use colour", "auto", "always", "never")
-	root.AddCommand(a.decodeCommand(), a.checkCommand(), a.searchCommand(), a.convertCommand(), a.highlightCommand(), a.treeCommand(), a.installCommand(),
-		a.lspCommand())
+	flags := root.PersistentFlags()
+	choiceFlag(root, flags, &a.colour, "color", "auto", "when to use colour", "auto", "always", "never")
+	root.AddCommand(
+		a.decodeCommand(),
+		a.checkCommand(),
+		a.searchCommand(),
+		a.convertCommand(),
+		a.highlightCommand(),
+		a.treeCommand(),
+		a.installCommand(),
+		a.lspCommand(),
+	)
 	return root
 }
 

@@ -43,9 +43,10 @@ func (a *app) newReading(command *cobra.Command) *sources {
 // newSources adds the flags that say which files to read as well.
 func (a *app) newSources(command *cobra.Command) *sources {
 	s, flags := a.newReading(command), command.Flags()
-	choiceFlag(command, flags, &s.config.Language, "lang", "", "the language, whatever the extension", input.LanguageNames()...)
+	languages := input.LanguageNames()
+	choiceFlag(command, flags, &s.config.Language, "lang", "", "the language, whatever the extension", languages...)
 	flags.StringVar(&s.list, "files-from", "", "also read the paths listed in `file`, or - for standard input")
-	flags.BoolVar(&s.config.Markdown, "markdown", false, "read the fenced code of Markdown in folders and on standard input")
+	flags.BoolVar(&s.config.Markdown, "markdown", false, "read Markdown's fences in folders and on standard input")
 	flags.BoolVar(&s.config.Hidden, "hidden", false, "read hidden files and folders too")
 	flags.BoolVar(&s.config.NoIgnore, "no-ignore", false, "read what .gitignore and .ignore exclude too")
 	return s
@@ -114,7 +115,8 @@ func (s *sources) eachFile(paths []string, work func(*task) error) error {
 		return meter.WriteAround(s.stdout, data)
 	})
 	if err == nil && !found.Load() && len(paths) > 0 {
-		err = meter.WriteAround(s.stderr, []byte("literals: found no file to read; in a folder they go by extension, and hidden and ignored ones are left out\n"))
+		const hint = "in a folder they go by extension, and hidden and ignored ones are left out"
+		err = meter.WriteAround(s.stderr, []byte("literals: found no file to read; "+hint+"\n"))
 	}
 	return trouble(err)
 }

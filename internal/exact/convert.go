@@ -134,7 +134,8 @@ func roundDecimal(digits string, ten *big.Int) float64 {
 	if !within(point, floatRange) {
 		point.SetInt64(int64(point.Sign()) * floatRange)
 	}
-	if digits = strings.TrimRight(digits, "0"); len(digits) > decisive {
+	digits = strings.TrimRight(digits, "0")
+	if len(digits) > decisive {
 		digits = digits[:decisive] + "1"
 	}
 	f, _ := strconv.ParseFloat("0."+digits+"e"+point.String(), 64) // out of range, f is the infinity

@@ -77,12 +77,15 @@ func (n Number) Binary() (odd, two *big.Int, ok bool) {
 		return nil, nil, false
 	}
 	w := n.widened()
-	numerator, denominator, ok := (&wide{w.digits, w.numerator, w.denominator, zero, w.ten}).expand(floatRange + w.size())
+	withoutTwos := &wide{w.digits, w.numerator, w.denominator, zero, w.ten}
+	numerator, denominator, ok := withoutTwos.expand(floatRange + w.size())
 	if !ok {
 		return nil, nil, false
 	}
 	above, below := numerator.TrailingZeroBits(), denominator.TrailingZeroBits()
-	odd, remainder := numerator.QuoRem(numerator.Rsh(numerator, above), denominator.Rsh(denominator, below), new(big.Int))
+	numerator.Rsh(numerator, above)
+	denominator.Rsh(denominator, below)
+	odd, remainder := numerator.QuoRem(numerator, denominator, new(big.Int))
 	return odd, new(big.Int).Add(w.two, big.NewInt(int64(above)-int64(below))), remainder.Sign() == 0
 }
 

@@ -198,7 +198,8 @@ func FromRat(r *big.Rat) Number {
 	if r.IsInt() {
 		return FromBigInt(r.Num())
 	}
-	magnitude := &wide{numerator: new(big.Int).Abs(r.Num()), denominator: new(big.Int).Set(r.Denom()), two: zero, ten: zero}
+	numerator, denominator := new(big.Int).Abs(r.Num()), new(big.Int).Set(r.Denom())
+	magnitude := &wide{numerator: numerator, denominator: denominator, two: zero, ten: zero}
 	return Number{negative: r.Sign() < 0, wide: magnitude}
 }
 
@@ -231,17 +232,10 @@ func Shortest(f float64, bitSize int) Number {
 
 // FromFloat64 returns the exact value of f.
 func FromFloat64(f float64) Number {
-	n := Number{negative: math.Signbit(f)}
-	switch {
-	case math.IsNaN(f):
+	if math.IsNaN(f) {
 		return NaN()
-	case math.IsInf(f, 0):
-		n.form = infinite
-	case f != 0:
-		fraction, exponent := math.Frexp(math.Abs(f))
-		n.wide = &wide{numerator: big.NewInt(int64(fraction * (1 << 53))), two: big.NewInt(int64(exponent - 53)), ten: zero}
 	}
-	return n
+	return FromBigFloat(big.NewFloat(f))
 }
 
 // Neg returns -n. A zero changes its sign too.

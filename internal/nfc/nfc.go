@@ -67,7 +67,8 @@ func compose(runes []classedRune) string {
 				continue
 			}
 		}
-		if lastClass = c.class; c.class == 0 {
+		lastClass = c.class
+		if c.class == 0 {
 			starter = len(composed)
 		}
 		composed = append(composed, c.rune)

@@ -123,7 +123,8 @@ func isDeeperThan(tree *sitter.Tree, levels int) bool {
 		for len(open) > 0 && open[len(open)-1] <= uint32(i) {
 			open = open[:len(open)-1]
 		}
-		if open = append(open, node.Next); len(open) > levels {
+		open = append(open, node.Next)
+		if len(open) > levels {
 			return true
 		}
 	}

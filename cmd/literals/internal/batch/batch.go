@@ -30,7 +30,8 @@ type chunk struct {
 	data   []byte
 }
 
-var chunkPool = sync.Pool{New: func() any { return new(chunk) }}
+// A new chunk has room for the record that takes it past its size.
+var chunkPool = sync.Pool{New: func() any { return &chunk{data: make([]byte, 0, chunkSize+chunkSize/8)} }}
 
 // An Output collects what one job prints.
 type Output struct {

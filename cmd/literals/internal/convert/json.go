@@ -20,7 +20,12 @@ func readJSON(text string) (any, error) {
 	if errors.As(err, &syntax) && !strings.Contains(err.Error(), "max depth") {
 		at := max(0, int(syntax.Offset)-1)
 		place := decode.Range{Start: at, End: at}
-		return nil, decode.Diagnostic{Range: place, Severity: decode.Error, Code: decode.CodeSyntax, Message: err.Error()}
+		return nil, decode.Diagnostic{
+			Range:    place,
+			Severity: decode.Error,
+			Code:     decode.CodeSyntax,
+			Message:  err.Error(),
+		}
 	}
 	decoder := json.NewDecoder(strings.NewReader(text))
 	decoder.UseNumber()

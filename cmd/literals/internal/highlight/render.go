@@ -98,7 +98,8 @@ func AppendHTML(dst, text []byte, spans []Span) []byte {
 
 // HTMLHead returns what makes the output of AppendHTML a page.
 func HTMLHead(title string) string {
-	head := "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>" + html.EscapeString(display.Escape(title)) + "</title>\n" +
+	head := "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n" +
+		"<title>" + html.EscapeString(display.Escape(title)) + "</title>\n" +
 		"<style>\n.literals { background: #282c34; color: #abb2bf; padding: 1em; overflow: auto }\n"
 	for _, capture := range slices.Sorted(maps.Keys(theme)) {
 		head += fmt.Sprintf(".literals .%s { color: %s }\n", strings.ReplaceAll(capture, ".", "-"), theme[capture].css)
@@ -117,7 +118,8 @@ func render(dst, text []byte, spans []Span, write func(dst []byte, run, capture 
 		if at == 0 {
 			run = strings.TrimPrefix(run, "\uFEFF")
 		}
-		if at = end; run != "" {
+		at = end
+		if run != "" {
 			dst = write(dst, display.EscapeControls(run), capture)
 		}
 	}

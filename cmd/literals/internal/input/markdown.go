@@ -97,7 +97,8 @@ func (c *Config) fenceLanguage(info string) (decode.Language, bool) {
 // tagsIn returns the words of an info string that may name its language. That is the
 // first, as in bqn or bqn,ignore, and between braces also each class, as in {#name .bqn}.
 func tagsIn(info string) (tags []string) {
-	words := strings.FieldsFunc(info, func(c rune) bool { return unicode.IsSpace(c) || strings.ContainsRune("{},:", c) })
+	isSeparator := func(c rune) bool { return unicode.IsSpace(c) || strings.ContainsRune("{},:", c) }
+	words := strings.FieldsFunc(info, isSeparator)
 	for i, word := range words {
 		tag, isClass := strings.CutPrefix(word, ".")
 		if i == 0 || isClass && strings.HasPrefix(info, "{") {

@@ -33,7 +33,8 @@ func (doc *document) fix(d decode.Diagnostic) (change, bool) {
 			end = d.End + at
 		}
 		hashes := strings.Count(text, "#")
-		return change{"Close it at the end of the line", decode.Range{Start: end, End: end}, text[hashes:] + text[:hashes]}, true
+		closer := text[hashes:] + text[:hashes]
+		return change{"Close it at the end of the line", decode.Range{Start: end, End: end}, closer}, true
 	case decode.CodeShortMargin:
 		indent := decode.Range{Start: d.Start, End: d.End - len(strings.TrimLeft(text, " \t"))}
 		if match := closingLine.FindSubmatch(src[d.Start:]); match != nil {

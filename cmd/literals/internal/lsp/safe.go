@@ -20,7 +20,8 @@ func (doc *document) isSafe(c change, fixed []decode.Diagnostic) bool {
 
 	after := doc.File()
 	for _, d := range fixed {
-		if slices.ContainsFunc(after.Diagnostics, func(e decode.Diagnostic) bool { return e.Start == d.Start && e.Code == d.Code }) {
+		isSame := func(e decode.Diagnostic) bool { return e.Start == d.Start && e.Code == d.Code }
+		if slices.ContainsFunc(after.Diagnostics, isSame) {
 			return false
 		}
 	}
@@ -49,6 +50,7 @@ func sameValue(before, after decode.Literal, changed decode.Range) bool {
 	if isAround && (before.Kind == decode.Vector || before.Kind == decode.Template) {
 		return slices.Equal(before.Parts(), after.Parts())
 	}
-	isUntouched := before.Source == after.Source && !strings.Contains(before.Source, "\n") // a block depends on its line too
+	// A block depends on its line too.
+	isUntouched := before.Source == after.Source && !strings.Contains(before.Source, "\n")
 	return isUntouched || before.String() == after.String()
 }

@@ -66,7 +66,8 @@ func (s *stream) readBody() ([]byte, error) {
 	}
 	size, err := strconv.ParseUint(length, 10, 64)
 	if err != nil || size > maxMessage {
-		return nil, rpcError(jsonrpc2.CodeParseError, "a message needs a Content-Length, within the limit of %d", maxMessage)
+		const message = "a message needs a Content-Length, within the limit of %d"
+		return nil, rpcError(jsonrpc2.CodeParseError, message, maxMessage)
 	}
 	body := make([]byte, size)
 	_, err = io.ReadFull(s.in, body)

@@ -69,7 +69,8 @@ func (m *Meter) show(elapsed time.Duration) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	if !m.midLine {
-		fmt.Fprintf(m.terminal, "\r%d files, %.1f MB, %.0f s\x1b[K", m.files.Load(), float64(m.bytes.Load())/1e6, elapsed.Seconds())
+		megabytes := float64(m.bytes.Load()) / 1e6
+		fmt.Fprintf(m.terminal, "\r%d files, %.1f MB, %.0f s\x1b[K", m.files.Load(), megabytes, elapsed.Seconds())
 		m.shown = true
 	}
 }

@@ -32,7 +32,8 @@ func (p *Printer) NewTable(literals []decode.Literal, colour bool) *Table {
 
 // AppendRow appends the line of one literal.
 func (t *Table) AppendRow(dst []byte, l decode.Literal) []byte {
-	place, kind, source := t.printer.appendPlace(nil, t.printer.unit.Locate(l.Range).Start), l.Kind.String(), shortSource(l)
+	place := t.printer.appendPlace(nil, t.printer.unit.Locate(l.Range).Start)
+	kind, source := l.Kind.String(), shortSource(l)
 	dst = pad(faint.paint(dst, t.colour, string(place)), t.place-len(place))
 	dst = pad(cyan.paint(dst, t.colour, kind), t.kind-len(kind))
 	dst = pad(append(dst, source...), t.source-width(source))

@@ -24,7 +24,8 @@ func TreeLines(tree *sitter.Tree) iter.Seq[string] {
 				if depth > 0 {
 					closers.WriteByte('\n')
 				}
-				if !yield(closers.String() + strings.Repeat("  ", min(depth, maxIndent)) + describe(node, cursor.FieldName())) {
+				indent := strings.Repeat("  ", min(depth, maxIndent))
+				if !yield(closers.String() + indent + describe(node, cursor.FieldName())) {
 					return
 				}
 				closers.Reset()
@@ -40,7 +41,8 @@ func TreeLines(tree *sitter.Tree) iter.Seq[string] {
 				if cursor.GotoNextSibling() {
 					break
 				}
-				if depth--; !cursor.GotoParent() {
+				depth--
+				if !cursor.GotoParent() {
 					yield(closers.String() + "\n")
 					return
 				}
