@@ -130,12 +130,15 @@ func build(b *testing.B, dir string) string {
 }
 
 // execute runs a program with its output discarded, and returns the CPU time that it took.
-// Errors in the sources, which are status 1, are expected.
+// Errors in the sources and refusals of them, which print no complaint of the program's own, are expected.
 func execute(b *testing.B, args ...string) time.Duration {
 	var stderr bytes.Buffer
 	command := exec.Command(args[0], args[1:]...)
 	command.Stderr = &stderr
-	if err := command.Run(); err != nil && (command.ProcessState.ExitCode() != 1 || args[0] == "go") {
+	err := command.Run()
+	status := command.ProcessState.ExitCode()
+	isExpected := args[0] != "go" && (status == 1 || status == 2 && stderr.Len() == 0)
+	if err != nil && !isExpected {
 		b.Fatalf("%v: %v\n%.500s", args, err, &stderr)
 	}
 	return command.ProcessState.UserTime() + command.ProcessState.SystemTime()

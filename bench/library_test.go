@@ -45,7 +45,8 @@ func BenchmarkResidentMemory(b *testing.B) {
 	}
 }
 
-// BenchmarkLanguage gives, for a file of 1 MB, the speed of the whole job and the shares of decoding and of a keystroke.
+// BenchmarkLanguage gives, for a file of 1 MB, the speed of the whole job and the shares of decoding and of a
+// keystroke.
 func BenchmarkLanguage(b *testing.B) {
 	decode.UseCAllocator()
 	for _, language := range languages {
@@ -96,7 +97,8 @@ func keystroke(b *testing.B, language decode.Language, src []byte, withTree bool
 	var offsets []int
 	for _, l := range document.File().Literals {
 		isNumber := l.Kind == decode.Integer || l.Kind == decode.Float
-		if isNumber && strings.Trim(l.Source, "123456789") == "" || l.Kind == decode.String && strings.Contains(l.Source, " ") {
+		if isNumber && strings.Trim(l.Source, "123456789") == "" ||
+			l.Kind == decode.String && strings.Contains(l.Source, " ") {
 			offsets = append(offsets, l.Start+strings.IndexByte(l.Source, ' ')+1)
 		}
 	}

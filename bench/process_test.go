@@ -37,7 +37,7 @@ func BenchmarkCommand(b *testing.B) {
 	report(b, map[string]float64{
 		"MB": size, "usual-MB/s": size / times[0], "one-core-MB/s": size / times[1], "two-cores-MB/s": size / times[2],
 		"go/scanner-MB/s": size / times[3], "x-usual": times[0] / times[1], "x-one-core": times[1] / times[2],
-		"x-two-processes": 2 * times[1] / times[4],
+		"x-two-processes": 2 * times[1] / times[4], "x-go/scanner": times[3] / times[1],
 	})
 }
 
@@ -56,7 +56,8 @@ func scanGo(sources []string) {
 
 func BenchmarkTenTimesTheFiles(b *testing.B) {
 	command, folders := []string{build(b, "cmd/literals"), "decode", "--json"}, goFolders(b)
-	once, tenTimes := peakMemory(b, slices.Concat(command, folders)...), peakMemory(b, slices.Concat(command, slices.Repeat(folders, 10))...)
+	once, tenTimes := peakMemory(b, slices.Concat(command, folders)...), peakMemory(b,
+		slices.Concat(command, slices.Repeat(folders, 10))...)
 	report(b, map[string]float64{"peak-MB": once / megabyte, "x-memory": tenTimes / once})
 }
 
@@ -108,7 +109,8 @@ func hostileInputs() []repetition {
 		file := "a." + string(language)
 		inputs = append(inputs,
 			repetition{"long sum in " + string(language), file, "1 + ", length - 1, "1"},
-			repetition{"open braces in " + string(language), file, "{", length, ""})
+			repetition{"open braces in " + string(language), file, "{", length, ""},
+			repetition{"open braces within the limit in " + string(language), file, "{", 100_000, ""})
 	}
 	return inputs
 }

@@ -25,7 +25,8 @@ func TestExamplesDecodeAlikeFromManyGoroutines(t *testing.T) {
 			group.Add(1)
 			go func() {
 				defer group.Done()
-				if got, err := decode.Tree(decode.Language(example.Language), tree, []byte(example.Source)); err != nil || !reflect.DeepEqual(got, want) {
+				got, err := decode.Tree(decode.Language(example.Language), tree, []byte(example.Source))
+				if err != nil || !reflect.DeepEqual(got, want) {
 					t.Errorf("%s: Tree gives %v, %v", example.Name, got, err)
 				}
 			}()
@@ -50,7 +51,11 @@ func TestMisuseIsAnError(t *testing.T) {
 		"nil tree":         func() error { _, err := decode.Tree(decode.Cortex, nil, nil); return err },
 		"nil node":         func() error { _, err := decode.Node(decode.Cortex, nil, nil); return err },
 		"short source":     func() error { _, err := decode.Tree(decode.Cortex, tree, []byte("x")); return err },
-		"no literal":       func() error { _, err := decode.Node(decode.Cortex, tree.RootNode(), []byte("x = 1")); return err },
+		"no literal": func() error {
+			_,
+				err := decode.Node(decode.Cortex, tree.RootNode(), []byte("x = 1"))
+			return err
+		},
 	} {
 		if call() == nil {
 			t.Errorf("%s: no error", name)
@@ -70,7 +75,8 @@ func TestTextTakesExactlyOneLiteral(t *testing.T) {
 		}
 	}
 	var d decode.Diagnostic
-	if _, err := decode.Text(decode.Cortex, `["a\q"]`); !errors.As(err, &d) || d.Range != (decode.Range{Start: 3, End: 5}) {
+	_, err := decode.Text(decode.Cortex, `["a\q"]`)
+	if !errors.As(err, &d) || d.Range != (decode.Range{Start: 3, End: 5}) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -118,18 +124,21 @@ func TestLimits(t *testing.T) {
 		}
 	}
 
-	if _, err := decode.Source(decode.Cortex, make([]byte, decode.DefaultMaxSize+1)); !errors.Is(err, decode.ErrLimit) ||
+	_, err := decode.Source(decode.Cortex, make([]byte, decode.DefaultMaxSize+1))
+	if !errors.Is(err, decode.ErrLimit) ||
 		!strings.Contains(err.Error(), "limit of 32 MiB") {
 		t.Errorf("got %v", err)
 	}
 	brackets := strings.Repeat("[", decode.DefaultMaxSize-10)
-	if file, err := decode.Source(decode.Enso, []byte("f 7 "+brackets)); !errors.Is(err, decode.ErrLimit) || len(file.Diagnostics) != 1 || len(file.Literals) != 1 {
+	file, err := decode.Source(decode.Enso, []byte("f 7 "+brackets))
+	if !errors.Is(err, decode.ErrLimit) || len(file.Diagnostics) != 1 || len(file.Literals) != 1 {
 		t.Errorf("a file of brackets gives %v", err)
 	}
 	if got := values(source(t, decode.BQN, "#"+brackets[:200_000]+"\n7")); len(got) != 1 {
 		t.Errorf("a comment of brackets gives %v", got)
 	}
-	if got := values(source(t, decode.Cortex, nest("(", "1", ")", 50_000))); !reflect.DeepEqual(got, []string{"1", "7"}) {
+	got := values(source(t, decode.Cortex, nest("(", "1", ")", 50_000)))
+	if !reflect.DeepEqual(got, []string{"1", "7"}) {
 		t.Errorf("deep parentheses give %v", got)
 	}
 }

@@ -61,7 +61,8 @@ func TestEveryEntryPointRefusesANestPastTheLimit(t *testing.T) {
 		document, _ := decode.NewDocument(c.language, []byte("7\n"))
 		editErr := document.Edit(decode.Range{Start: 2, End: 2}, string(src[2:]))
 		_, treeErr := document.Tree()
-		if !errors.Is(editErr, decode.ErrLimit) || !errors.Is(treeErr, decode.ErrLimit) || !sameFile(document.File(), file) {
+		if !errors.Is(editErr, decode.ErrLimit) ||
+			!errors.Is(treeErr, decode.ErrLimit) || !sameFile(document.File(), file) {
 			t.Errorf("%s %s: a document gives %v and %v", c.language, c.opener, editErr, treeErr)
 		}
 		document.Close()
@@ -69,7 +70,8 @@ func TestEveryEntryPointRefusesANestPastTheLimit(t *testing.T) {
 }
 
 func TestBracketsInACommentAreNoNest(t *testing.T) {
-	src := []byte(strings.Repeat("[", 257) + strings.Repeat("]", 257) + "\n// " + strings.Repeat("[", maxLevels+1) + "\n7")
+	src := []byte(strings.Repeat("[", 257) + strings.Repeat("]", 257) +
+		"\n// " + strings.Repeat("[", maxLevels+1) + "\n7")
 	file, _ := decode.Source(decode.Epsil, src)
 	document, _ := decode.NewDocument(decode.Epsil, src)
 	defer document.Close()

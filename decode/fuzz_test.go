@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"strings"
 	"testing"
+	"unicode"
 	"unicode/utf8"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
@@ -70,7 +71,8 @@ func checkEntryPointsAgree(t *testing.T, language decode.Language, src string, d
 	fromSource, _ := decode.Source(language, []byte(src), decode.WithSymbols())
 	fromTree, err := decode.Tree(language, tree, []byte(src), decode.WithSymbols())
 	if fromTree == nil || !sameFile(fromSource, want) || !sameFile(fromTree, want) {
-		t.Fatalf("%s %q: Source gives %v, Tree %v and %v, a document %v", language, src, fromSource, fromTree, err, want)
+		t.Fatalf("%s %q: Source gives %v, Tree %v and %v, a document %v",
+			language, src, fromSource, fromTree, err, want)
 	}
 	if !tree.RootNode().HasError() {
 		checkNodeByNode(t, language, src, tree, want)
@@ -80,7 +82,8 @@ func checkEntryPointsAgree(t *testing.T, language decode.Language, src string, d
 func isClean(file *decode.File, r decode.Range) bool {
 	for _, d := range file.Diagnostics {
 		// Nothing is reported in an interpolation that is left open.
-		if d.Severity == decode.Error && d.Start < r.End && (d.End > r.Start || d.Code == decode.CodeUnclosedInterpolation) {
+		if d.Severity == decode.Error && d.Start < r.End &&
+			(d.End > r.Start || d.Code == decode.CodeUnclosedInterpolation) {
 			return false
 		}
 	}
@@ -149,7 +152,7 @@ func checkText(t *testing.T, language decode.Language, src string, want decode.L
 	if strings.HasPrefix(string(language), "enso") { // a block depends on the indent of its line
 		line := strings.TrimPrefix(src[:want.Start], "\uFEFF")
 		line = line[strings.LastIndexAny(line, "\r\n")+1:]
-		indent := line[:len(line)-len(strings.TrimLeft(line, " \t\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"))]
+		indent := line[:len(line)-len(strings.TrimLeftFunc(line, isBlank))]
 		text = strings.Repeat(" ", utf8.RuneCountInString(indent)+3*strings.Count(indent, "\t")) + text
 	}
 	got, err := decode.Text(language, text, decode.WithSymbols())
@@ -157,3 +160,5 @@ func checkText(t *testing.T, language decode.Language, src string, want decode.L
 		t.Fatalf("%s %q: Source reads %q as %s, and Text as %s, %v", language, src, want.Source, want, got, err)
 	}
 }
+
+func isBlank(c rune) bool { return c == '\t' || unicode.Is(unicode.Zs, c) }

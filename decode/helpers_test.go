@@ -15,7 +15,12 @@ import (
 type row struct{ src, want string }
 
 // The mark that the kinds with like values carry in a summary.
-var marks = map[decode.Kind]string{decode.Float: "f:", decode.Character: "c:", decode.Symbol: "s:", decode.Template: "t:"}
+var marks = map[decode.Kind]string{
+	decode.Float:     "f:",
+	decode.Character: "c:",
+	decode.Symbol:    "s:",
+	decode.Template:  "t:",
+}
 
 func values(file *decode.File) []string {
 	var items []string
@@ -69,7 +74,8 @@ func checkCRLF(t *testing.T, language decode.Language, src string, opts ...decod
 	t.Helper()
 	lf, crlf := source(t, language, src, opts...), source(t, language, strings.ReplaceAll(src, "\n", "\r\n"), opts...)
 	if len(lf.Literals) != len(crlf.Literals) || len(lf.Diagnostics) != len(crlf.Diagnostics) {
-		t.Fatalf("%s %.200q: LF gives %v %v, CRLF %v %v", language, src, values(lf), lf.Diagnostics, values(crlf), crlf.Diagnostics)
+		t.Fatalf("%s %.200q: LF gives %v %v, CRLF %v %v", language,
+			src, values(lf), lf.Diagnostics, values(crlf), crlf.Diagnostics)
 	}
 	for i, l := range lf.Literals {
 		// A vector's value quotes the source of its expressions.

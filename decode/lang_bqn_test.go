@@ -44,9 +44,11 @@ func TestBQNRoundsOnce(t *testing.T) {
 }
 
 func TestPiIsNoDecimal(t *testing.T) {
-	const digits = "3.14159265358979323846264338327950288419716939937510582097494459230781640628620899862803482534211706798214808651"
+	const digits = "3.14159265358979323846264338327950288419716939937510582097494459230781640628" +
+		"620899862803482534211706798214808651"
 	pi := number(t, decode.BQN, "π")
-	if pi.Cmp(number(t, decode.BQN, digits)) != 1 || number(t, decode.BQN, digits+"4").Cmp(pi) != 1 || pi.Cmp(number(t, decode.BQN, "πe0")) != 0 {
+	if pi.Cmp(number(t, decode.BQN, digits)) != 1 ||
+		number(t, decode.BQN, digits+"4").Cmp(pi) != 1 || pi.Cmp(number(t, decode.BQN, "πe0")) != 0 {
 		t.Error("π is not between its truncation and the next decimal")
 	}
 }

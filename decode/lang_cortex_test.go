@@ -64,7 +64,10 @@ func TestCortexStrings(t *testing.T) {
 		{`"a\(1 + 2)b\(":)")\()"`, `t:"a" {1 + 2} "b" {":)"} {} | 1 | 2 | ":)"`},
 		{`"\(1.5)"`, `t:{1.5} | f:1.5`},
 		{`"a\qb", 2`, `2 | error unknown-escape «\q»`},
-		{`"\u{D800}", "\u{110000}", "\u06"`, `error invalid-escape «\u{D800}» | error invalid-escape «\u{110000}» | error invalid-escape «\u06»`},
+		{
+			`"\u{D800}", "\u{110000}", "\u06"`,
+			`error invalid-escape «\u{D800}» | error invalid-escape «\u{110000}» | error invalid-escape «\u06»`,
+		},
 		{"a = \"x\nb = 0xFp2\nc = \"y\"", `f:60 | "y" | error unclosed-string «"»`},
 		{"\"x\u20281", `1 | error unclosed-string «"»`},
 		{`##"a"#`, `error unclosed-string «##"»`},
@@ -114,7 +117,10 @@ func TestWhereTheDialectsDiffer(t *testing.T) {
 		{"0x1.8", "error other-dialect «0x1.8»", "f:1.5"},
 		{"1.5p-1", "error other-dialect «1.5p-1»", "f:0.75"},
 		{"\"\"\" \\q\na\n\"\"\"", `"a"`, `error other-dialect « \q»`},
-		{"\"\"\"\na\"\"\"\"b\n\"\"\"", `"a\"\"\"\"b" | warning misplaced-quotes «""""»`, `error misplaced-quotes «""""»`},
+		{
+			"\"\"\"\na\"\"\"\"b\n\"\"\"",
+			`"a\"\"\"\"b" | warning misplaced-quotes «""""»`, `error misplaced-quotes «""""»`,
+		},
 		{"\"\"\"\n \n   \n  a\n  \"\"\"", `"\n \na"`, `" \n   \na"`},
 		{"`a b`", `s:"a b"`, "error invalid-symbol « »"},
 		{"`\\u0071`", `s:"q"`, `error other-dialect «\u0071»`},
@@ -139,7 +145,10 @@ func TestSymbols(t *testing.T) {
 	})
 	checkRows(t, decode.Cortex, []row{
 		{"`\\u0041\\u030a`, `a\\nb`, `x!`", `s:"Å" | s:"a\nb" | s:"x!"`},
-		{"`a\\tb`, `!a`, `a\u1FEF`", "error invalid-symbol «\\t» | error invalid-symbol «!» | error invalid-symbol «\u1FEF»"},
+		{
+			"`a\\tb`, `!a`, `a\u1FEF`",
+			"error invalid-symbol «\\t» | error invalid-symbol «!» | error invalid-symbol «\u1FEF»",
+		},
 		{"a\uFEFFb", "error invalid-symbol «\uFEFF»"},
 	})
 	const names = "if x² then_ y₁ self"

@@ -20,9 +20,10 @@ func TestEnsoNumbers(t *testing.T) {
 		{"f (g -1) (a=-2) (8-3) (8 - 4) (a*-5)", "-1 | -2 | 8 | 3 | 8 | 4 | -5"},
 		{"remove self at=-1 = f start=-2 x:T=-3 (by=-4) (y-> -5) a.b-6 . c-7", "-1 | -2 | -3 | -4 | -5 | 6 | 7"},
 		{"f -1.abs -2^3 (>-4) a==-5", "-1 | -2 | 3 | -4 | -5"},
-		{"f 4e2 1_000 17_1 8_18 16_ 16_FF 3_0_0 1.5_0 2", "2 | error malformed-number «4e2» | error malformed-number «1_000» | " +
-			"error malformed-number «17_1» | error malformed-number «8_18» | error malformed-number «16_» | " +
-			"error malformed-number «16_FF» | error malformed-number «3_0_0» | error malformed-number «1.5_0»"},
+		{"f 4e2 1_000 17_1 8_18 16_ 16_FF 3_0_0 1.5_0 2",
+			"2 | error malformed-number «4e2» | error malformed-number «1_000» | " +
+				"error malformed-number «17_1» | error malformed-number «8_18» | error malformed-number «16_» | " +
+				"error malformed-number «16_FF» | error malformed-number «3_0_0» | error malformed-number «1.5_0»"},
 		{"f True Boolean.True ..False . True True_", "true"},
 	})
 	checkRows(t, decode.Enso, []row{
@@ -40,8 +41,14 @@ func TestEnsoText(t *testing.T) {
 	inBothEnsos(t, []row{
 		{`'\0\a\b\e\f\n\r\t\v\\\"\'\` + "`" + `\012'`, `"\x00\a\b\x1b\f\n\r\t\v\\\"'` + "`" + `\x0012"`},
 		{`'\xe9\x9\u20ACa\u{1F40D}\u{41\U41'`, `"é\t€a🐍AA"`},
-		{`f '\uD83D\uDC0D' '\uDC0D\uD83D'`, `"🐍" | "\xed\xb0\x8d\xed\xa0\xbd" | warning lone-surrogate «\uDC0D» | warning lone-surrogate «\uD83D»`},
-		{`f '\q' '\x' '\U110000'`, `error unknown-escape «\q» | error invalid-escape «\x» | error invalid-escape «\U110000»`},
+		{
+			`f '\uD83D\uDC0D' '\uDC0D\uD83D'`,
+			`"🐍" | "\xed\xb0\x8d\xed\xa0\xbd" | warning lone-surrogate «\uDC0D» | warning lone-surrogate «\uD83D»`,
+		},
+		{
+			`f '\q' '\x' '\U110000'`,
+			`error unknown-escape «\q» | error invalid-escape «\x» | error invalid-escape «\U110000»`,
+		},
 		{"f '# x' '' h'c'", `"# x" | ""`},
 		{"'a`f \"b\" (1)`c``'", `t:"a" {f "b" (1)} "c" {} | "b" | 1`},
 		{"'a`'b`1`'`'", `t:"ab1" | t:"b1" | 1`},

@@ -16,7 +16,10 @@ func TestFOL(t *testing.T) {
 		{"-1.abs(); -1.5.abs()", "1 | f:1.5"},
 		{"x! -1", "1"},
 		{"-2 ^ 2", "-2 | 2"},
-		{"-9223372036854775808, 9223372036854775808", "-9223372036854775808 | error out-of-range «9223372036854775808»"},
+		{
+			"-9223372036854775808, 9223372036854775808",
+			"-9223372036854775808 | error out-of-range «9223372036854775808»",
+		},
 		{"2e8 1__2 0x_1 1.2.3 4", "4 | error malformed-number «2e8» | error malformed-number «1__2» | " +
 			"error malformed-number «0x_1» | error malformed-number «1.2.3»"},
 		{"true x.false nil nil_", "true | false | null"},

@@ -26,9 +26,12 @@ func TestGo(t *testing.T) {
 		{"`a\\n\n`", `"a\\n\n"`},
 		{"true, false, nil, x.nil", "true | false | null"},
 		{"089, 0b12, 1__0, 0x1.8, 12ab, 0x, 2", "2 | error malformed-number «089» | error malformed-number «0b12» | " +
-			"error malformed-number «1__0» | error malformed-number «0x1.8» | error malformed-number «12ab» | error malformed-number «0x»"},
-		{`"\'", '\"', "\ud800", "\400", "\x4", 'ab', ''`, `error unknown-escape «\'» | error unknown-escape «\"» | error invalid-escape «\ud800» | ` +
-			`error invalid-escape «\400» | error invalid-escape «\x4» | error invalid-character «'ab'» | error invalid-character «''»`},
+			"error malformed-number «1__0» | error malformed-number «0x1.8» | " +
+			"error malformed-number «12ab» | error malformed-number «0x»"},
+		{`"\'", '\"', "\ud800", "\400", "\x4", 'ab', ''`,
+			`error unknown-escape «\'» | error unknown-escape «\"» | error invalid-escape «\ud800» | ` +
+				`error invalid-escape «\400» | error invalid-escape «\x4» | ` +
+				`error invalid-character «'ab'» | error invalid-character «''»`},
 		{"g(\"a\\\"),\n2", `2 | error unclosed-string «"»`},
 		{"[1, #", "1 | error unclosed-bracket «[» | error stray-character «#»"},
 	}
@@ -59,7 +62,9 @@ func f(x any) {
 func TestAPieceOfABrokenGoNumberHasNoValue(t *testing.T) {
 	const src = "package p\nvar x = 0o78\n"
 	at := uint(strings.Index(src, "0o"))
-	if l, err := decode.Node(decode.Go, parse(t, decode.Go, src).RootNode().NamedDescendantForByteRange(at, at+1), []byte(src)); err == nil {
+	l, err := decode.Node(decode.Go,
+		parse(t, decode.Go, src).RootNode().NamedDescendantForByteRange(at, at+1), []byte(src))
+	if err == nil {
 		t.Errorf("got %s", l)
 	}
 }
@@ -70,21 +75,23 @@ var gorootFolders = flag.String("goroot", "strconv,go/constant,math/cmplx,unicod
 func TestGoAgreesWithTheStandardLibrary(t *testing.T) {
 	files, literals := 0, 0
 	for _, folder := range strings.Split(*gorootFolders, ",") {
-		err := filepath.WalkDir(filepath.Join(fixture.GoSource(t), folder), func(path string, entry fs.DirEntry, err error) error {
-			switch {
-			case err != nil:
-			case entry.Name() == "testdata":
-				return fs.SkipDir
-			case !entry.IsDir() && filepath.Ext(path) == ".go":
-				files, literals = files+1, literals+compareWithGo(t, path)
-			}
-			return err
-		})
+		err := filepath.WalkDir(filepath.Join(fixture.GoSource(t), folder),
+			func(path string, entry fs.DirEntry, err error) error {
+				switch {
+				case err != nil:
+				case entry.Name() == "testdata":
+					return fs.SkipDir
+				case !entry.IsDir() && filepath.Ext(path) == ".go":
+					files, literals = files+1, literals+compareWithGo(t, path)
+				}
+				return err
+			})
 		if err != nil {
 			t.Fatal(err)
 		}
 	}
-	if t.Logf("%d literals in %d files", literals, files); literals == 0 {
+	t.Logf("%d literals in %d files", literals, files)
+	if literals == 0 {
 		t.Error("found no literal")
 	}
 }
@@ -128,12 +135,14 @@ func compareWithGo(t *testing.T, path string) (count int) {
 func agrees(l decode.Literal, offset int, kind token.Token, text string) bool {
 	want := constant.MakeFromLiteral(text, kind, 0)
 	if strings.ContainsAny(l.Source[:1], "+-") {
-		if offset--; l.Source[0] == '-' {
+		offset--
+		if l.Source[0] == '-' {
 			want = constant.UnaryOp(token.SUB, want, 0)
 		}
 	}
 	kinds := map[token.Token]decode.Kind{
-		token.INT: decode.Integer, token.FLOAT: decode.Float, token.IMAG: decode.Complex, token.CHAR: decode.Character, token.STRING: decode.String,
+		token.INT: decode.Integer, token.FLOAT: decode.Float, token.IMAG: decode.Complex,
+		token.CHAR: decode.Character, token.STRING: decode.String,
 	}
 	if l.Start != offset || l.Kind != kinds[kind] {
 		return false

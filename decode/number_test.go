@@ -80,7 +80,8 @@ func TestCmpNeverExpandsAPower(t *testing.T) {
 		for j, right := range groups {
 			for _, a := range left {
 				for _, b := range right {
-					if got, want := number(t, decode.Epsil, a).Cmp(number(t, decode.Epsil, b)), max(-1, min(1, i-j)); got != want {
+					got, want := number(t, decode.Epsil, a).Cmp(number(t, decode.Epsil, b)), max(-1, min(1, i-j))
+					if got != want {
 						t.Errorf("%s against %s: got %d, want %d", a, b, got, want)
 					}
 				}

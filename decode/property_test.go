@@ -18,7 +18,8 @@ import (
 // Those of literals are listed twice, so that the many others do not crowd them out.
 var fragments = slices.Concat(literalFragments, literalFragments, syntaxFragments)
 
-var literalFragments = strings.Split(`"|'|"""|'''|#|##|#"|"#|\|\(|\u{|(|)|[|]|{|}|⟨|⟩|,|;|:|=|←|‿|.|-|+|$|/*|*/|//|1|0x|.5|e|_|¯|x|f|oo|True|let |`+
+var literalFragments = strings.Split(`"|'|"""|'''|#|##|#"|"#|\|\(|\u{|(|)|[|]|{|}|⟨|⟩|,|;|:|=|←|‿|.|-|+|$|`+
+	`/*|*/|//|1|0x|.5|e|_|¯|x|f|oo|True|let |`+
 	"type |foreign js |return |`|\n|\n|\r\n|\n    | |  |\t|\x00|é|\u2028|\uFEFF|\xff|\n\n\n#### METADATA ####\n", "|")
 
 // syntaxFragments are keywords, operators and special names, each with and without a space after it.
@@ -97,7 +98,8 @@ func TestAnEditedDocumentEqualsAFreshOne(t *testing.T) {
 				text := strings.Repeat(fragments[random.IntN(len(fragments))], random.IntN(4)%3)
 				checkEdit(t, decode.Language(example.Language), document, r, text)
 				if random.IntN(3) > 0 {
-					checkEdit(t, decode.Language(example.Language), document, decode.Range{Start: start, End: start + len(text)}, src[r.Start:r.End])
+					checkEdit(t, decode.Language(example.Language), document,
+						decode.Range{Start: start, End: start + len(text)}, src[r.Start:r.End])
 				}
 				src = string(document.Source())
 			}
@@ -118,7 +120,8 @@ func checkEdit(t *testing.T, language decode.Language, document *decode.Document
 	defer fresh.Close()
 
 	if got, want := document.File(), fresh.File(); !reflect.DeepEqual(err, freshErr) || !sameFile(got, want) {
-		t.Fatalf("%s %q with %q at %v:\n got %s\nwant %s", language, before, text, r, summary(src, got), summary(src, want))
+		t.Fatalf("%s %q with %q at %v:\n got %s\nwant %s", language,
+			before, text, r, summary(src, got), summary(src, want))
 	}
 	if len(src)%3 > 0 {
 		return // let edits pile up in the tree

@@ -53,7 +53,8 @@ func TestOtherTextThanTheTreesNeverPanics(t *testing.T) {
 				t.Errorf("%s: no error for %q", language, other)
 			}
 			for node := range fixture.Nodes(tree) {
-				if l, err := decode.Node(language, node, other); err == nil && l.Source != string(other[l.Start:l.End]) {
+				l, err := decode.Node(language, node, other)
+				if err == nil && l.Source != string(other[l.Start:l.End]) {
 					t.Errorf("%s: got %q at %v", language, l.Source, l.Range)
 				}
 			}
@@ -110,7 +111,10 @@ func TestOnlyIncludedRangesCount(t *testing.T) {
 	}{
 		{decode.BQN, "7\n> x ← \"a\n> b\"\n8", `"a\nb"`},
 		{decode.BQN, "> ⟨1,\n9\n> \"a\"⟩\n", `[1, "a"] | f:1 | "a"`},
-		{decode.Go, "In 1999:\n> x := f(`a\n> b`, 0o8\nAnd 2000.", `"a\nb" | error unclosed-bracket «(» | error malformed-number «0o8»`},
+		{
+			decode.Go, "In 1999:\n> x := f(`a\n> b`, 0o8\nAnd 2000.",
+			`"a\nb" | error unclosed-bracket «(» | error malformed-number «0o8»`,
+		},
 	} {
 		tree := parseQuoted(t, c.language, c.src)
 		file, err := decode.Tree(c.language, tree, []byte(c.src))

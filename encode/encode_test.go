@@ -89,7 +89,8 @@ func TestSpellings(t *testing.T) {
 		{decode.Go, map[int]int{}, options{}, "!type map"},
 	} {
 		got, err := encode.Literal(c.language, c.value, c.options)
-		if reason, refused := strings.CutPrefix(c.want, "!"); refused && (err == nil || got != "" || !strings.Contains(err.Error(), reason)) || !refused && got != c.want {
+		reason, refused := strings.CutPrefix(c.want, "!")
+		if refused && (err == nil || got != "" || !strings.Contains(err.Error(), reason)) || !refused && got != c.want {
 			t.Errorf("%s %v: got %q, %v; want %q", c.language, c.value, got, err, c.want)
 		}
 	}
@@ -108,14 +109,16 @@ func roundTrip(t *testing.T, language decode.Language, value any, o options) (de
 		t.Fatalf("%s %q: %v", language, text, err)
 	}
 	normal := read(t, language, once)
-	if twice, err := encode.Literal(language, normal, options{KeepCode: true}); twice != once || normal.String() != back.String() {
+	twice, err := encode.Literal(language, normal, options{KeepCode: true})
+	if twice != once || normal.String() != back.String() {
 		t.Fatalf("%s: %q normalises to %q, then to %q, %v", language, text, once, twice, err)
 	}
 	return back, nil
 }
 
 func TestTextsComeBack(t *testing.T) {
-	pieces := strings.Split("a|é|😀| |  |\t|\n|\n|\r|\"|\"\"\"|'|'''|`|\\|\\(|#|\"#|\x00|1|\x1b|\u2028|\u00a0|\ufeff|\ufffd|\u0301|\xff|\xed\xa0\x80", "|")
+	pieces := strings.Split("a|é|😀| |  |\t|\n|\n|\r|\"|\"\"\"|'|'''|`|\\|\\(|#|\"#|"+
+		"\x00|1|\x1b|\u2028|\u00a0|\ufeff|\ufffd|\u0301|\xff|\xed\xa0\x80", "|")
 	random := rand.New(rand.NewPCG(7, 8))
 	for range 400 {
 		var text string
@@ -125,7 +128,8 @@ func TestTextsComeBack(t *testing.T) {
 		for _, language := range decode.Languages() {
 			for _, form := range []encode.Form{"", encode.Quoted, encode.Raw, encode.Multiline} {
 				back, err := roundTrip(t, language, text, options{Form: form})
-				mayRefuse := !utf8.ValidString(text) || form == encode.Raw || language == decode.BQN && strings.Contains(text, "\r\n") ||
+				mayRefuse := !utf8.ValidString(text) || form == encode.Raw ||
+					language == decode.BQN && strings.Contains(text, "\r\n") ||
 					form == encode.Multiline && (language == decode.Blackboard || language == decode.Go)
 				if got, _ := back.Text(); err == nil && got != text || err != nil && !mayRefuse {
 					t.Fatalf("%s %s %q: got %q, %v", language, form, text, got, err)
@@ -138,7 +142,8 @@ func TestTextsComeBack(t *testing.T) {
 func TestNumbersComeBack(t *testing.T) {
 	random := rand.New(rand.NewPCG(9, 10))
 	for range 300 {
-		integer := new(big.Int).Lsh(big.NewInt(random.Int64()>>random.IntN(64)*int64(1-2*random.IntN(2))), uint(random.IntN(2)*random.IntN(70)))
+		integer := new(big.Int).Lsh(big.NewInt(random.Int64()>>random.IntN(64)*int64(1-2*random.IntN(2))),
+			uint(random.IntN(2)*random.IntN(70)))
 		float := math.Float64frombits(random.Uint64() &^ (1 << 52)) // never an infinity or NaN
 		o := options{Base: []int{0, 2, 16}[random.IntN(3)]}
 		for _, language := range decode.Languages() {
@@ -168,7 +173,8 @@ func TestEveryLiteralOfTheExamplesNormalises(t *testing.T) {
 	for _, example := range fixture.Examples(t) {
 		file, _ := decode.Source(decode.Language(example.Language), []byte(example.Source))
 		for _, l := range file.Literals {
-			if back, err := roundTrip(t, decode.Language(example.Language), l, options{KeepCode: true}); err != nil || back.String() != l.String() {
+			back, err := roundTrip(t, decode.Language(example.Language), l, options{KeepCode: true})
+			if err != nil || back.String() != l.String() {
 				t.Errorf("%s %s: got %s, %v", decode.Language(example.Language), l.Source, back, err)
 			}
 		}

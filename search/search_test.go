@@ -25,14 +25,23 @@ func TestMatchers(t *testing.T) {
 		language  decode.Language
 		src, want string
 	}{
-		{search.Number(number(t, "255")), decode.Cortex, `0xF_F, 2.55e2, ２５５, -255, "255", 255.00000000000000000001 // 255`, "0xF_F 2.55e2 ２５５"},
+		{
+			search.Number(number(t, "255")), decode.Cortex,
+			`0xF_F, 2.55e2, ２５５, -255, "255", 255.00000000000000000001 // 255`, "0xF_F 2.55e2 ２５５",
+		},
 		{search.Number(number(t, "0o377")), decode.Enso, "f 16_ff 377", "16_ff"},
 		{search.Number(number(t, "16_ff")), decode.Blackboard, "377o, 377", "377o"},
 		{search.Number(number(t, "¯1")), decode.BQN, "¯1 -1 ¯1i0 ¯1i1", "¯1 ¯1i0"},
 		{search.Number(number(t, "0.1")), decode.Go, "f(.1, 0x1.999999999999ap-4)", ".1"},
 		{search.Number(number(t, "1e2000000000")), decode.Cortex, "10e1999999999, oo, 1e2000000001", "10e1999999999"},
-		{search.Between(number(t, "-oo"), number(t, "2")), decode.Cortex, "-oo, NaN, 2, 2.0000000000000000001", "-oo 2"},
-		{search.String("é b"), decode.Cortex, `"caf\u00e9 bar", "\("é") b", "\(x)é b", "e\u0301 b"`, `\u00e9 b \("é") b`},
+		{
+			search.Between(number(t, "-oo"), number(t, "2")),
+			decode.Cortex, "-oo, NaN, 2, 2.0000000000000000001", "-oo 2",
+		},
+		{
+			search.String("é b"), decode.Cortex,
+			`"caf\u00e9 bar", "\("é") b", "\(x)é b", "e\u0301 b"`, `\u00e9 b \("é") b`,
+		},
 		{search.String("e\u0301"), decode.Cortex, "`\u00e9`, \"\u00e9\"", "\u00e9"},
 		{search.Regexp(regexp.MustCompile(`^\x00$`)), decode.BQN, `@ "a"`, "@"},
 		{search.Regexp(regexp.MustCompile(`a\nb`)), decode.Enso, "'''\n    a\n    b", "a\n    b"},
@@ -61,7 +70,10 @@ func TestQuery(t *testing.T) {
 		language         decode.Language
 		query, src, want string
 	}{
-		{decode.FOL, `(binding name: (_) @n value: (_) @_v (#value-eq? @_v 255))`, "var a: int = 0xFF; b = 1; c = '255';", "n:a n:c"},
+		{
+			decode.FOL, `(binding name: (_) @n value: (_) @_v (#value-eq? @_v 255))`,
+			"var a: int = 0xFF; b = 1; c = '255';", "n:a n:c",
+		},
 		{decode.Cortex, `((_) @x (#value-eq? @x "true"))`, "f(true, false)", "x:true"},
 		{decode.Cortex, `((string) @s (#value-match? @s "^a\\t"))`, `"a\u0009", "a"`, `s:"a\u0009"`},
 		{decode.Enso, `((integer) @n (#not-value-in-range? @n -1 0x10))`, "[-2, -1, 16, 17]", "n:-2 n:17"},
@@ -96,7 +108,8 @@ func TestQueryErrorsHaveAPlace(t *testing.T) {
 		`((integer) @a (#value-in-range? @a 1 x))`: `"x" is not a real number`,
 		`((integer) @a (#any-eq? @a "1"))`:         "not supported",
 	} {
-		if _, err := search.NewQuery(query); !errors.As(err, new(*search.QueryError)) || !strings.Contains(err.Error(), want) {
+		_, err := search.NewQuery(query)
+		if !errors.As(err, new(*search.QueryError)) || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", query, err, want)
 		}
 	}

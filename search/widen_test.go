@@ -118,7 +118,8 @@ func TestNestedExpressionsMatchEachPairOfKinds(t *testing.T) {
 		for _, c := range captures(t, decode.Language(sample.Language), `(expression (expression) @x)`, sample.Source) {
 			got[place(c)] = true
 		}
-		if pairs += len(want); !maps.Equal(got, want) {
+		pairs += len(want)
+		if !maps.Equal(got, want) {
 			t.Errorf("%s:\n got %v\nwant %v", sample.Name, got, want)
 		}
 	}

@@ -31,7 +31,8 @@ func mustRun(t *testing.T, dir, program string, args ...string) string {
 }
 
 func TestEveryCFileIsTrackedByTheBuild(t *testing.T) {
-	for _, pattern := range []string{"common/*.h", "src/*.[ch]", "src/*/*.h", "grammars/*/src/*.[ch]", "grammars/*/src/*/*.h"} {
+	for _, pattern := range []string{"common/*.h", "src/*.[ch]",
+		"src/*/*.h", "grammars/*/src/*.[ch]", "grammars/*/src/*/*.h"} {
 		for _, path := range fixture.Glob(t, pattern) {
 			name, _ := filepath.Rel(fixture.Path(), path)
 			if _, err := fs.Stat(literals.Sources, filepath.ToSlash(name)); err != nil {
@@ -46,7 +47,8 @@ func TestAChangedHeaderReachesTheNextBuild(t *testing.T) {
 	if err := os.CopyFS(dir, literals.Sources); err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"go.mod", "go.sum", "sources.go", "bindings/go/binding.go", "bindings/go/binding_test.go"} {
+	for _, name := range []string{"go.mod", "go.sum", "sources.go",
+		"bindings/go/binding.go", "bindings/go/binding_test.go"} {
 		fixture.Write(t, dir, name, fixture.Read(t, fixture.Path(name)))
 	}
 	mustRun(t, dir, "go", "test", "./bindings/go")
@@ -68,12 +70,14 @@ func TestEachGrammarExportsOnlyItsOwnNames(t *testing.T) {
 		sources, _ := filepath.Glob(filepath.Join(src, "*.c"))
 		mustRun(t, objects, "cc", append([]string{"-c"}, sources...)...)
 		compiled, _ := filepath.Glob(filepath.Join(objects, "*.o"))
-		symbols := regexp.MustCompile(`(?m)^\w+ [A-TV-Z] _?(\S+)$`).FindAllStringSubmatch(mustRun(t, objects, "nm", compiled...), -1)
+		symbols := regexp.MustCompile(`(?m)^\w+ [A-TV-Z] _?(\S+)$`).FindAllStringSubmatch(mustRun(t,
+			objects, "nm", compiled...), -1)
 		if len(symbols) == 0 {
 			t.Errorf("%s exports nothing", name)
 		}
 		for _, symbol := range symbols {
-			if symbol[1] != "tree_sitter_"+name && !strings.HasPrefix(symbol[1], "tree_sitter_"+name+"_external_scanner_") {
+			if symbol[1] != "tree_sitter_"+name &&
+				!strings.HasPrefix(symbol[1], "tree_sitter_"+name+"_external_scanner_") {
 				t.Errorf("%s exports %s", name, symbol[1])
 			}
 		}
@@ -81,7 +85,8 @@ func TestEachGrammarExportsOnlyItsOwnNames(t *testing.T) {
 }
 
 func TestABindingCompilesOnlyItsOwnParser(t *testing.T) {
-	for _, binding := range append(fixture.Glob(t, "bindings/go/binding.go"), fixture.Glob(t, "bindings/go/*/binding.go")...) {
+	for _, binding := range append(fixture.Glob(t, "bindings/go/binding.go"),
+		fixture.Glob(t, "bindings/go/*/binding.go")...) {
 		const withC = `{{if and .CgoFiles (not .Standard)}}{{.Dir}}{{end}}`
 		dir := filepath.Dir(binding)
 		if got := strings.Fields(mustRun(t, dir, "go", "list", "-deps", "-f", withC, ".")); len(got) != 1 {

@@ -13,7 +13,10 @@ func TestConvert(t *testing.T) {
 		{"--from cortex --to blackboard --base 2 --group 4", "0xFF", "1111_1111b"},
 		{"--from json --to enso", `[1, 2.50, true, ["a\/\ud83d\ude00\n"]]`, `[1, 2.5, True, ['a/😀\n']]`},
 		{"--from json --to blackboard", `"\ud800"`, `"\uD800"`},
-		{"--from json --to json", `[null, 12345678901234567890123, -0.0, 1E400]`, `[null, 12345678901234567890123, -0.0, 1e+400]`},
+		{
+			"--from json --to json", `[null, 12345678901234567890123, -0.0, 1E400]`,
+			`[null, 12345678901234567890123, -0.0, 1e+400]`,
+		},
 		{"--from bqn --to json", `1‿π‿'a'`, `[1, 3.141592653589793, "a"]`},
 	} {
 		args := append([]string{"convert"}, strings.Fields(c.flags)...)

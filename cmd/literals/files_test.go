@@ -38,7 +38,8 @@ func TestSavedFormsGiveTheValuesOfTheCleanFile(t *testing.T) {
 			encoded(t, utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), src),
 		} {
 			name := strings.ToUpper("a" + decode.Language(example.Language).Extensions()[0])
-			in(fixture.Write(t, t.TempDir(), name, form), "decode", "--json", lang, "DIR").expectFields(t, want, fields...)
+			in(fixture.Write(t, t.TempDir(), name, form), "decode", "--json", lang, "DIR").
+				expectFields(t, want, fields...)
 		}
 	}
 }
@@ -62,26 +63,30 @@ func TestOtherEncodings(t *testing.T) {
 
 func TestMarkdown(t *testing.T) {
 	const text = "\uFEFF```Epsil title=x\r\n0X1\r\n```\n\n    ```bqn\n    2\n    ```\n\n" +
-		"> - ~~~~ {.fol}\n>   \"a\n>   b\" 0o8\n>   ~~~~\n\n```python\n3\n```\n````\n```bqn\n4\n```\n````\n- ```bqn\n\t5"
+		"> - ~~~~ {.fol}\n>   \"a\n>   b\" 0o8\n>   ~~~~\n\n" +
+		"```python\n3\n```\n````\n```bqn\n4\n```\n````\n- ```bqn\n\t5"
 	dir := fixture.Write(t, t.TempDir(), "a.md", text)
 
 	r := in(dir, "decode", "--json", "DIR/a.md")
-	r.expectFields(t, `"epsil" 2 1 "0X1" "1" | "fol" 10 5 "\"a\n>   b\"" "a\nb" | "bqn" 23 2 "5" "5"`, "language", "line", "column", "text", "value")
+	r.expectFields(t, `"epsil" 2 1 "0X1" "1" | "fol" 10 5 "\"a\n>   b\"" "a\nb" | "bqn" 23 2 "5" "5"`,
+		"language", "line", "column", "text", "value")
 	r.expectStderr(t, 1, "a.md:11:8: error: 8 is not an octal digit")
 
 	in(dir, "check", "DIR").expectStderr(t, 0, "found no file")
 	in(dir, "search", "--json", "--markdown", "--number", "5", "DIR").expectFields(t, "23", "line")
-	literals("```\n1b\n```\n```bqn\n2\n```", "decode", "--json", "--markdown", "--lang", "blackboard", "-").expectFields(t, `"1"`, "value")
+	literals("```\n1b\n```\n```bqn\n2\n```", "decode", "--json", "--markdown", "--lang", "blackboard", "-").
+		expectFields(t, `"1"`, "value")
 	literals(strings.Repeat("> ", 257), "check", "--markdown", "-").expectStderr(t, 2, "line 1", "limit of 256")
 }
 
 func TestWalk(t *testing.T) {
 	files := []string{
-		".git/info/exclude", "excluded.bqn", ".gitignore", "# c\r\n*.fol\r\n!keep.fol\n/top.bqn\nbuild/\nsub/gen/**\n!sub/gen/k.bqn\n",
+		".git/info/exclude", "excluded.bqn", ".gitignore",
+		"# c\r\n*.fol\r\n!keep.fol\n/top.bqn\nbuild/\nsub/gen/**\n!sub/gen/k.bqn\n",
 		"sub/.ignore", "[!a-y].bqn  \n", "other/.git/HEAD", "",
 	}
-	for _, name := range strings.Fields("b.bqn a.fol keep.fol top.bqn excluded.bqn .hid/a.bqn build/a.bqn other/a.fol " +
-		"sub/top.bqn sub/z.bqn sub/a.fol sub/gen/a.bqn sub/gen/k.bqn notes.txt") {
+	for _, name := range strings.Fields("b.bqn a.fol keep.fol top.bqn excluded.bqn .hid/a.bqn build/a.bqn " +
+		"other/a.fol sub/top.bqn sub/z.bqn sub/a.fol sub/gen/a.bqn sub/gen/k.bqn notes.txt") {
 		files = append(files, name, "1")
 	}
 	dir := fixture.Write(t, t.TempDir(), files...)
@@ -99,14 +104,16 @@ func TestWalk(t *testing.T) {
 		"--hidden DIR":           ".hid/a.bqn b.bqn keep.fol other/a.fol sub/gen/k.bqn sub/top.bqn",
 		"--no-ignore DIR/sub":    "sub/a.fol sub/gen/a.bqn sub/gen/k.bqn sub/top.bqn sub/z.bqn",
 	} {
-		in(dir, strings.Fields("decode --json "+flags)...).expectFields(t, `"`+strings.ReplaceAll(want, " ", `" | "`)+`"`, "file")
+		in(dir, strings.Fields("decode --json "+flags)...).
+			expectFields(t, `"`+strings.ReplaceAll(want, " ", `" | "`)+`"`, "file")
 	}
 }
 
 func TestFilesFrom(t *testing.T) {
 	dir := fixture.Write(t, t.TempDir(), "a b.bqn", "1", "c.bqn", "2")
 	for _, end := range []string{"\n", "\r\n", "\x00"} {
-		list := strings.Join([]string{filepath.Join(dir, "c.bqn"), "", "missing.bqn", filepath.Join(dir, "a b.bqn")}, end)
+		list := strings.Join([]string{filepath.Join(dir, "c.bqn"), "", "missing.bqn", filepath.Join(dir, "a b.bqn")},
+			end)
 		r := literals(list, "decode", "--json", "--files-from", "-")
 		r.expectFields(t, `"2" | "1"`, "value")
 		r.expectStderr(t, 2, "missing.bqn")
@@ -116,9 +123,11 @@ func TestFilesFrom(t *testing.T) {
 
 func TestATerminalGetsNoControls(t *testing.T) {
 	dir := fixture.Write(t, t.TempDir(), "\x1b[2J.cortex", "\"\x1b]0;\u202e\a\", [\x1b], \"\\(\x1b)\"")
-	for _, command := range []string{"decode", "decode --json", "check", "search --regex .", "tree", "highlight --color never"} {
+	for _, command := range []string{"decode", "decode --json",
+		"check", "search --regex .", "tree", "highlight --color never"} {
 		r := in(dir, strings.Fields(command+" DIR")...)
-		if printed := r.stdout + r.stderr; strings.ContainsAny(printed, "\x1b\a\u202e") || !strings.Contains(printed, `\x1b[2J`) {
+		printed := r.stdout + r.stderr
+		if strings.ContainsAny(printed, "\x1b\a\u202e") || !strings.Contains(printed, `\x1b[2J`) {
 			t.Errorf("%s: %q", command, printed)
 		}
 	}
@@ -159,10 +168,12 @@ func TestSARIF(t *testing.T) {
 	got := read(in(dir, "check", "--format", "sarif", "DIR"), 1)
 	const want = `"level":"warning","locations":[{"physicalLocation":{"artifactLocation":{"uri":"file://a%20b.fol"},` +
 		`"region":{"endColumn":5,"endLine":1,"startColumn":3,"startLine":1}}}]`
-	if len(got.Results) != 2 || !strings.Contains(string(got.Results[0]), want) || got.Tool.Driver.Rules[0].ID != "malformed-number" {
+	if len(got.Results) != 2 || !strings.Contains(string(got.Results[0]), want) ||
+		got.Tool.Driver.Rules[0].ID != "malformed-number" {
 		t.Errorf("got %+v", got)
 	}
-	if got := read(in(dir, "check", "--format", "sarif", "DIR/clean.fol", "DIR/missing.fol"), 2); got.Results == nil || got.Invocations[0].ExecutionSuccessful {
+	got = read(in(dir, "check", "--format", "sarif", "DIR/clean.fol", "DIR/missing.fol"), 2)
+	if got.Results == nil || got.Invocations[0].ExecutionSuccessful {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -207,7 +218,8 @@ func TestABlankLineOfAFenceLosesOnlyItsIndent(t *testing.T) {
 		"> 1. -  ```bqn\n>       \"a\n>  \n>         \n>       \"": `"a\n\n  \n"`,
 	} {
 		for _, end := range []string{"\n", "\r\n"} {
-			literals(strings.ReplaceAll(text, "\n", end), "decode", "--json", "--markdown", "-").expectFields(t, want, "value")
+			literals(strings.ReplaceAll(text, "\n", end), "decode", "--json", "--markdown", "-").
+				expectFields(t, want, "value")
 		}
 	}
 }
@@ -222,6 +234,7 @@ func TestEncodingsAreThoseOfTheStandards(t *testing.T) {
 		{"gbk", "\"\x81\x30\x89\x38\"", `"ß"`},
 		{"utf-16be", "\x00\"\xff\xfd\x00\"\x00\"\xd8\x00\x00a\x00\"", "\"\uFFFD\""},
 	} {
-		literals(c.src, "decode", "--json", "--lang", "cortex", "--encoding", c.encoding, "-").expectFields(t, c.want, "value")
+		literals(c.src, "decode", "--json", "--lang", "cortex", "--encoding", c.encoding, "-").
+			expectFields(t, c.want, "value")
 	}
 }

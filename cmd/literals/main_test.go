@@ -83,7 +83,8 @@ func TestDecodeAlignsItsColumns(t *testing.T) {
 
 func TestDecodeJSON(t *testing.T) {
 	literals("é = 0xFF", "decode", "--json", "--lang", "cortex", "-").expect(t, 0,
-		`{"file":"-","language":"cortex","kind":"integer","start":5,"end":9,"line":1,"column":5,"text":"0xFF","value":"255"}`+"\n")
+		`{"file":"-","language":"cortex","kind":"integer","start":5,"end":9,`+
+			`"line":1,"column":5,"text":"0xFF","value":"255"}`+"\n")
 
 	for src, want := range map[string]string{
 		"0.1, -0.0, 1e-7, NaN":    `"0.1" | "-0" | "1e-7" | "NaN"`,
@@ -93,17 +94,21 @@ func TestDecodeJSON(t *testing.T) {
 		`"a\(1)b", "\(x)"`:        `["a","b"] ["1"] "a1b" | "1" | ["",""] ["x"]`,
 		"[true, x]":               `[{"kind":"boolean","value":true},{"kind":"expression","text":"x"}] | true`,
 	} {
-		literals(src, "decode", "--json", "--lang", "cortex", "-").expectFields(t, want, "value", "exact", "holes", "constant")
+		literals(src, "decode", "--json", "--lang", "cortex", "-").
+			expectFields(t, want, "value", "exact", "holes", "constant")
 	}
 }
 
 func TestJSONOfTheOtherKinds(t *testing.T) {
 	fields := []string{"kind", "value", "bytes", "exact", "constant_bytes"}
-	literals("3iπ", "decode", "--json", "--lang", "bqn", "-").expectFields(t, `"complex" ["3","3.141592653589793"] ["3","π"]`, fields...)
-	literals(`f("\xff", nil)`, "decode", "--json", "--lang", "go", "-").expectFields(t, `"string" "/w==" | "null" null`, fields...)
+	literals("3iπ", "decode", "--json", "--lang", "bqn", "-").
+		expectFields(t, `"complex" ["3","3.141592653589793"] ["3","π"]`, fields...)
+	literals(`f("\xff", nil)`, "decode", "--json", "--lang", "go", "-").
+		expectFields(t, `"string" "/w==" | "null" null`, fields...)
 	literals("'\\uD800`1`'", "decode", "--json", "--kind", "template", "--lang", "enso", "-").
 		expectFields(t, `"template" ["7aCA",""] "7aCAMQ=="`, fields...)
-	literals(`"\p"`, "decode", "--json", "--newline", "crlf", "--lang", "fol", "-").expectFields(t, `"string" "\r\n"`, fields...)
+	literals(`"\p"`, "decode", "--json", "--newline", "crlf", "--lang", "fol", "-").
+		expectFields(t, `"string" "\r\n"`, fields...)
 }
 
 func TestTheExamplesAreClean(t *testing.T) {
@@ -133,8 +138,10 @@ func TestCheck(t *testing.T) {
 		`    x = "a\qb"`+"\n"+
 		`          ^^`+"\n")
 	literals(src, "check", "--json", "--lang", "cortex", "-").
-		expectFields(t, `"-" "error" "unknown-escape" 8 10 2 7`, "file", "severity", "code", "start", "end", "line", "column")
-	if r := literals("1e1_0", "check", "--color", "always", "--lang", "cortex", "-"); r.status != 0 || !strings.Contains(r.stdout, "\x1b[1;33mwarning:") {
+		expectFields(t, `"-" "error" "unknown-escape" 8 10 2 7`,
+			"file", "severity", "code", "start", "end", "line", "column")
+	r := literals("1e1_0", "check", "--color", "always", "--lang", "cortex", "-")
+	if r.status != 0 || !strings.Contains(r.stdout, "\x1b[1;33mwarning:") {
 		t.Errorf("got %+v", r)
 	}
 }
@@ -168,7 +175,8 @@ func TestCompletion(t *testing.T) {
 
 func TestEveryCommandRefusesANestPastTheLimit(t *testing.T) {
 	src := strings.Repeat("(", 8_000_000)
-	for _, command := range []string{"decode", "check", "tree", "highlight", "search --query (_)@n", "search --number 1"} {
+	for _, command := range []string{"decode", "check", "tree",
+		"highlight", "search --query (_)@n", "search --number 1"} {
 		r := literals(src, strings.Fields(command+" --lang fol -")...)
 		if printed := r.stdout + r.stderr; r.status != 2 || strings.Count(printed, "limit of 100,000") != 1 {
 			t.Errorf("%s: got status %d and %.300s", command, r.status, r.stderr)

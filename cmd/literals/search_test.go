@@ -9,7 +9,8 @@ import (
 
 func TestSearch(t *testing.T) {
 	dir := fixture.Write(t, t.TempDir(),
-		"a.bqn", "x ← 2_55", "b.cortex", `y = 0xFF, -1, "caf\u00e9!"`, "c.enso", "z = 16_ff # 255", "d.go", "var w = 256")
+		"a.bqn", "x ← 2_55", "b.cortex", `y = 0xFF, -1, "caf\u00e9!"`,
+		"c.enso", "z = 16_ff # 255", "d.go", "var w = 256")
 
 	in(dir, "search", "--json", "--number", "255", "DIR").expectFields(t, `"2_55" | "0xFF" | "16_ff"`, "text")
 	in(dir, "search", "--json", "--min", "256", "DIR").expectFields(t, `"256"`, "text")
@@ -17,9 +18,11 @@ func TestSearch(t *testing.T) {
 	in(dir, "search", "--number", "7", "DIR").expect(t, 1, "")
 	in(dir, "search", "--json", "--query", "(binding name: (_) @n value: (integer))", "--lang", "enso", "DIR").
 		expectFields(t, `"n" "identifier" "expression" "z"`, "capture", "node", "kind", "text")
-	in(dir, "search", "--query", "(integer) @i", "DIR").expect(t, 0, "b.cortex:1:5: @i 0xFF\nb.cortex:1:11: @i -1\nc.enso:1:5: @i 16_ff\n")
+	in(dir, "search", "--query", "(integer) @i", "DIR").
+		expect(t, 0, "b.cortex:1:5: @i 0xFF\nb.cortex:1:11: @i -1\nc.enso:1:5: @i 16_ff\n")
 
-	in(dir, "search", "--query", "(integer) @i", "DIR/a.bqn").expectStderr(t, 2, `bqn has no node "integer"`, "    (integer) @i\n     ^")
+	in(dir, "search", "--query", "(integer) @i", "DIR/a.bqn").
+		expectStderr(t, 2, `bqn has no node "integer"`, "    (integer) @i\n     ^")
 	in(dir, "search", "DIR").expectStderr(t, 2, "exactly one")
 	in(dir, "search", "--number", "x", "DIR").expectStderr(t, 2, "not a real number")
 	in(dir, "search", "--min", "2", "--max", "1", "DIR").expectStderr(t, 2, "is above")
@@ -28,8 +31,10 @@ func TestSearch(t *testing.T) {
 
 func TestSearchMarksTheSourceOfTheMatch(t *testing.T) {
 	const src = `y = "caf\u00e9!"`
-	literals(src, "search", "--string", "fé", "--lang", "cortex", "-").expect(t, 0, "-:1:8: "+src+"\n"+strings.Repeat(" ", 14)+"^^^^^^^\n")
-	if r := literals(src, "search", "--color", "always", "--regex", "f.", "--lang", "cortex", "-"); !strings.Contains(r.stdout, "\x1b[1;31mf\\u00e9\x1b[0m!") {
+	literals(src, "search", "--string", "fé", "--lang", "cortex", "-").
+		expect(t, 0, "-:1:8: "+src+"\n"+strings.Repeat(" ", 14)+"^^^^^^^\n")
+	r := literals(src, "search", "--color", "always", "--regex", "f.", "--lang", "cortex", "-")
+	if !strings.Contains(r.stdout, "\x1b[1;31mf\\u00e9\x1b[0m!") {
 		t.Errorf("got %q", r.stdout)
 	}
 }
@@ -38,7 +43,8 @@ func TestHighlight(t *testing.T) {
 	const src = "\"</b>\x1b\" # &\r\n"
 	t.Setenv("NO_COLOR", "")
 	literals(src, "highlight", "--lang", "bqn", "-").expect(t, 0, "\x1b[32m\"</b>\\x1b\"\x1b[0m \x1b[90m# &\x1b[0m\n")
-	const want = `<code><span class="string">&#34;&lt;/b&gt;\x1b&#34;</span> <span class="comment"># &amp;</span>` + "\n</code></pre>\n"
+	const want = `<code><span class="string">&#34;&lt;/b&gt;\x1b&#34;</span> ` +
+		`<span class="comment"># &amp;</span>` + "\n</code></pre>\n"
 	if r := literals(src, "highlight", "--html", "--lang", "bqn", "-"); !strings.HasSuffix(r.stdout, want) {
 		t.Errorf("got %s", r.stdout)
 	}
@@ -47,7 +53,8 @@ func TestHighlight(t *testing.T) {
 }
 
 func TestAQueryWarnsOfATreeWithErrors(t *testing.T) {
-	r := literals("package p\nvar a, b = new(\"a\"), new(\"b\")", "search", "--query", "(package_clause) @p", "--lang", "go", "-")
+	r := literals("package p\nvar a, b = new(\"a\"), new(\"b\")",
+		"search", "--query", "(package_clause) @p", "--lang", "go", "-")
 	r.expectStderr(t, 0, "warning: the tree of this file has errors")
 	if count := strings.Count(r.stderr, "warning:"); count != 1 {
 		t.Errorf("got %d warnings", count)

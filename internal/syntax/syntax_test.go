@@ -19,12 +19,14 @@ func TestBothWalksEqualAGoCursor(t *testing.T) {
 		t.Fatal("direct.c does not fit this tree-sitter")
 	}
 	for _, sample := range append(fixture.Examples(t), fixture.Corpus(t)...) {
-		for _, language := range []decode.Language{decode.Language(sample.Language), decode.Go} { // as Go it has ERROR and MISSING nodes
+		// As Go, it has ERROR and MISSING nodes.
+		for _, language := range []decode.Language{decode.Language(sample.Language), decode.Go} {
 			tree := syntax.Parse(language.Grammar(), []byte(sample.Source), nil)
 			var want []syntax.Node
 			for node := range fixture.Nodes(tree) {
 				next := uint32(len(want)) + uint32(node.DescendantCount())
-				want = append(want, syntax.Node{Start: uint32(node.StartByte()), End: uint32(node.EndByte()), Next: next, Kind: node.KindId()})
+				want = append(want, syntax.Node{Start: uint32(node.StartByte()),
+					End: uint32(node.EndByte()), Next: next, Kind: node.KindId()})
 			}
 			for _, directly := range []bool{false, true} {
 				if got := syntax.FlattenBy(nil, tree.RootNode(), directly); !slices.Equal(got, want) {

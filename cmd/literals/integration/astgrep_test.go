@@ -45,7 +45,8 @@ func TestASTGrep(t *testing.T) {
 		{"bqn", "⟨$A, $B⟩", `⟨"a", "b"⟩`},
 		{"bqn", `"a"`, `"a"`},
 	} {
-		printed := run(t, dir, "ast-grep", "run", "--custom-languages", "allow", "--json", "--lang", c.language, "--pattern", c.pattern)
+		printed := run(t, dir, "ast-grep", "run", "--custom-languages",
+			"allow", "--json", "--lang", c.language, "--pattern", c.pattern)
 		var matches []struct{ Text string }
 		if err := json.Unmarshal([]byte(printed), &matches); err != nil {
 			t.Fatalf("%v\n%s", err, printed)
@@ -89,7 +90,10 @@ func TestASTGrepRewritesOnlyWholeNodes(t *testing.T) {
 		{"enso", "$A + 1", "inc $A", "g + 1\nh + 1 / k\n", "inc g\nh + 1 / k\n"},
 		{"enso", "if $C then $A", "when $C $A", "if a then b\nif c then d else e\n", "when a b\nif c then d else e\n"},
 		{"enso", "($A +)", "(add $A)", "f (a +) (b + c)\n", "f (add a) (b + c)\n"},
-		{"enso", "from $M import $N", "import $M.$N", "from A import b\nfrom C import d, e\n", "import A.b\nfrom C import d, e\n"},
+		{
+			"enso", "from $M import $N", "import $M.$N",
+			"from A import b\nfrom C import d, e\n", "import A.b\nfrom C import d, e\n",
+		},
 		{"enso", "_ : $T -> $B", "x : $T -> $B", "case v of\n    _ : T -> 1\n", "case v of\n    x : T -> 1\n"},
 		{"fol", "return $X", "yield $X", "return .len(a) + 1;", "yield .len(a) + 1;"},
 		{"fol", "var $N = $V", "let $N = $V", "var a = 1; var b = 2, c = 3;", "let a = 1; var b = 2, c = 3;"},

@@ -56,13 +56,15 @@ func TestHelix(t *testing.T) {
 	// The user has a theme that gives each scope its own colour, and settings for one of our languages.
 	fixture.Write(t, filepath.Join(configHome, "helix"), "themes/test.toml", theme,
 		"config.toml", "theme = 'test'\n[editor]\ntrue-color = true\ngutters = []\n",
-		"languages.toml", "[[language]]\nname = 'bqn'\nlanguage-servers = ['theirs']\n\n[language-server.theirs]\ncommand = 'true'\n")
+		"languages.toml", "[[language]]\nname = 'bqn'\nlanguage-servers = ['theirs']\n\n"+
+			"[language-server.theirs]\ncommand = 'true'\n")
 	run(t, "", literals, "install", "helix")
 
 	for _, sample := range samples {
 		t.Run(filepath.Base(sample.Path), func(t *testing.T) {
 			health := run(t, "", "hx", "--health", sample.Language)
-			if !regexp.MustCompile(`(?s)Highlight queries: \S*✓.*Textobject queries: \S*✓.*Indent queries: \S*✓`).MatchString(health) {
+			found := regexp.MustCompile(`(?s)Highlight queries: \S*✓.*Textobject queries: \S*✓.*Indent queries: \S*✓`)
+			if !found.MatchString(health) {
 				t.Error(health)
 			}
 			openTerminal(t, "hx", sample.Path).await(func(screen string) string {
@@ -81,7 +83,8 @@ func TestHelix(t *testing.T) {
 	}
 
 	t.Run("language server", func(t *testing.T) {
-		if health := run(t, "", "hx", "--health", "bqn"); !regexp.MustCompile(`(?s)true.*literals`).MatchString(health) {
+		health := run(t, "", "hx", "--health", "bqn")
+		if !regexp.MustCompile(`(?s)true.*literals`).MatchString(health) {
 			t.Errorf("ours is not beside the user's:\n%s", health)
 		}
 		term := openTerminal(t, "hx", filepath.Join(fixture.Write(t, t.TempDir(), "a.fol", ""), "a.fol"))
@@ -107,7 +110,8 @@ func TestHelix(t *testing.T) {
 			term.awaitText("NOR")
 			term.tmux("send-keys", "mafcGONE")
 			term.await(func(screen string) string {
-				if plain := colourSequence.ReplaceAllString(screen, ""); !strings.HasPrefix(plain, "GONE") || strings.Contains(plain, "MARK") {
+				plain := colourSequence.ReplaceAllString(screen, "")
+				if !strings.HasPrefix(plain, "GONE") || strings.Contains(plain, "MARK") {
 					return "the function was not selected"
 				}
 				return ""

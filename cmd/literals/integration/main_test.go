@@ -32,7 +32,8 @@ func TestMain(m *testing.M) {
 		panic(err)
 	}
 	goCache, goEnv, _ := strings.Cut(strings.TrimSpace(string(settings)), "\n")
-	environment = append(os.Environ(), "GOCACHE="+goCache, "LANG=C.UTF-8", "LC_ALL=C.UTF-8", "NO_COLOR=", "GOENV="+goEnv)
+	environment = append(os.Environ(), "GOCACHE="+goCache,
+		"LANG=C.UTF-8", "LC_ALL=C.UTF-8", "NO_COLOR=", "GOENV="+goEnv)
 	for _, kind := range []string{"CONFIG", "DATA", "STATE", "CACHE"} {
 		environment = append(environment, "XDG_"+kind+"_HOME="+filepath.Join(home, kind))
 	}

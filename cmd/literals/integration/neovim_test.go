@@ -20,7 +20,8 @@ func neovim(t *testing.T, file, lua string, result any) {
 		if not ok then io.stderr:write(result) vim.cmd('cquit') end
 		vim.fn.writefile({ vim.json.encode(result) }, 'result.json')
 		vim.cmd('quitall!')`)
-	if printed := run(t, dir, "nvim", "--headless", "-n", file, "-c", "luafile test.lua"); strings.Contains(printed, "Error") {
+	printed := run(t, dir, "nvim", "--headless", "-n", file, "-c", "luafile test.lua")
+	if strings.Contains(printed, "Error") {
 		t.Fatal(printed)
 	}
 	if err := json.Unmarshal([]byte(fixture.Read(t, filepath.Join(dir, "result.json"))), result); err != nil {
@@ -47,7 +48,8 @@ func TestNeovim(t *testing.T) {
 			var got []string
 			places, _ := json.Marshal(sample.Assertions)
 			neovim(t, sample.Path, shownAt+`
-				return vim.tbl_map(function(a) return shown(a.Row, a.Column) end, vim.json.decode([==[`+string(places)+`]==]))`, &got)
+				return vim.tbl_map(function(a) return shown(a.Row, a.Column) end,
+			vim.json.decode([==[`+string(places)+`]==]))`, &got)
 			for i, a := range sample.Assertions {
 				if got[i] != a.Capture {
 					t.Errorf("%s:%d:%d: got %q, want %q", sample.Path, a.Row+1, a.Column+1, got[i], a.Capture)
@@ -91,11 +93,13 @@ func TestNeovim(t *testing.T) {
 	})
 
 	t.Run("injections", func(t *testing.T) {
-		for file, want := range map[string]string{"survey.enso": "javascript", "orbit.epsil": "latex", "primes.bqn": "comment"} {
+		for file, want := range map[string]string{"survey.enso": "javascript",
+			"orbit.epsil": "latex", "primes.bqn": "comment"} {
 			var languages []string
 			neovim(t, fixture.Path("examples", file), `
 				local parser, languages = vim.treesitter.get_parser(0), {}
-				for _, _, metadata in vim.treesitter.query.get(parser:lang(), 'injections'):iter_matches(parser:parse()[1]:root(), 0) do
+				local query = vim.treesitter.query.get(parser:lang(), 'injections')
+			for _, _, metadata in query:iter_matches(parser:parse()[1]:root(), 0) do
 					table.insert(languages, metadata['injection.language'])
 				end
 				return languages`, &languages)
@@ -115,11 +119,14 @@ func TestNeovim(t *testing.T) {
 			local d = vim.diagnostic.get(0)[1]
 
 			vim.fn.search('255')
-			local hover = vim.lsp.buf_request_sync(0, 'textDocument/hover', vim.lsp.util.make_position_params(0, 'utf-16'), 20000)
+			local place = vim.lsp.util.make_position_params(0, 'utf-16')
+		local hover = vim.lsp.buf_request_sync(0, 'textDocument/hover', place, 20000)
 			vim.lsp.buf.code_action({ apply = true, filter = function(a) return a.title == 'Write in hexadecimal' end })
 			await(function() return not vim.fn.getline(1):find('255') end)
-			return { diagnostic = d.lnum .. ':' .. d.col .. ' ' .. d.code, hover = hover[1].result.contents.value, line = vim.fn.getline(1) }`, &got)
-		if got.Diagnostic != "1:5 unknown-escape" || !strings.Contains(got.Hover, "0b11111111") || got.Line != `f("😀", 0xFF)` {
+			return { diagnostic = d.lnum .. ':' .. d.col .. ' ' .. d.code,
+			hover = hover[1].result.contents.value, line = vim.fn.getline(1) }`, &got)
+		if got.Diagnostic != "1:5 unknown-escape" ||
+			!strings.Contains(got.Hover, "0b11111111") || got.Line != `f("😀", 0xFF)` {
 			t.Errorf("got %+v", got)
 		}
 	})

@@ -22,7 +22,8 @@ func snapshot(t *testing.T) (dir, commit string) {
 	t.Helper()
 	dir = t.TempDir()
 	run(t, fixture.Path(), "sh", "-c", `git ls-files -co --exclude-standard | tar -c -T - | tar -x -C "$0"`, dir)
-	run(t, dir, "sh", "-c", `git init -q -b main && git add -A && git -c user.name=test -c user.email=test@localhost commit -qm snapshot`)
+	run(t, dir, "sh", "-c", `git init -q -b main && git add -A &&
+		git -c user.name=test -c user.email=test@localhost commit -qm snapshot`)
 	return dir, strings.TrimSpace(run(t, dir, "git", "rev-parse", "--short=12", "HEAD"))
 }
 
@@ -32,7 +33,8 @@ func expectInstalled(t *testing.T, binary, origin string) {
 	if got := run(t, dir, binary, "decode", "a.blackboard"); got != "a.blackboard:1:1  integer  101b  5\n" {
 		t.Errorf("got %q", got)
 	}
-	if got := run(t, dir, binary, "--version"); !strings.Contains(got, grammars.Version()) || !strings.Contains(got, origin) {
+	got := run(t, dir, binary, "--version")
+	if !strings.Contains(got, grammars.Version()) || !strings.Contains(got, origin) {
 		t.Errorf("the version is %q, which lacks %q", got, origin)
 	}
 }
@@ -48,7 +50,8 @@ func TestOutsideTheCheckout(t *testing.T) {
 		return run(t, dir, "env", append([]string{
 			"GOMODCACHE=" + filepath.Join(scratch, "modules"), "GOBIN=" + scratch, "GOFLAGS=-modcacherw -trimpath",
 			"GOPROXY=file://" + downloads, "GOSUMDB=off", "GOPRIVATE=" + module, "GIT_ALLOW_PROTOCOL=file",
-			"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url.file://" + repository + ".insteadOf", "GIT_CONFIG_VALUE_0=https://" + module,
+			"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url.file://" +
+				repository + ".insteadOf", "GIT_CONFIG_VALUE_0=https://" + module,
 		}, command...)...)
 	}
 
@@ -71,7 +74,8 @@ func TestOutsideTheCheckout(t *testing.T) {
 			}
 		}
 
-		workaround := regexp.MustCompile("(?s)```sh\n(go mod vendor\n.*?)```").FindStringSubmatch(fixture.Read(t, fixture.Path("docs", "go.md")))
+		workaround := regexp.MustCompile("(?s)```sh\n(go mod vendor\n.*?)```").FindStringSubmatch(fixture.Read(t,
+			fixture.Path("docs", "go.md")))
 		isolated(dir, "sh", "-ec", workaround[1])
 		if got := isolated(dir, "go", "run", "-mod=vendor", "."); got != "5 <nil>\n" {
 			t.Errorf("vendored, got %q", got)
@@ -97,11 +101,13 @@ func TestOutsideTheCheckout(t *testing.T) {
 		run(t, dir, "tar", "-xzf", "tree-sitter-literals-"+grammars.Version()+".tgz")
 		for _, g := range grammars.All() {
 			folder := filepath.Join(dir, "package", g.Path)
-			needed := []string{filepath.Join(folder, "src", "node-types.json"), filepath.Join(dir, "package", "LICENSE")}
+			needed := []string{filepath.Join(folder, "src", "node-types.json"),
+				filepath.Join(dir, "package", "LICENSE")}
 			for _, query := range g.Queries() {
 				needed = append(needed, filepath.Join(dir, "package", query.Path))
 			}
-			if i := slices.IndexFunc(needed, func(path string) bool { _, err := os.Stat(path); return err != nil }); i >= 0 {
+			i := slices.IndexFunc(needed, func(path string) bool { _, err := os.Stat(path); return err != nil })
+			if i >= 0 {
 				t.Errorf("the package lacks %s", needed[i])
 			}
 			run(t, folder, "tree-sitter", "generate", "--abi", "14")

@@ -55,7 +55,9 @@ func TestAnUnreadableFileDoesNotStopTheRest(t *testing.T) {
 		command.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: 65534, Gid: 65534}}
 	}
 	printed, _ := command.CombinedOutput()
-	if text := string(printed); command.ProcessState.ExitCode() != 2 || !strings.Contains(text, "a.bqn: permission denied") || !strings.Contains(text, "b.bqn:1:1") {
+	text := string(printed)
+	if command.ProcessState.ExitCode() != 2 ||
+		!strings.Contains(text, "a.bqn: permission denied") || !strings.Contains(text, "b.bqn:1:1") {
 		t.Errorf("got %v and %s", command.ProcessState, printed)
 	}
 }

@@ -19,7 +19,8 @@ import (
 // ownHome gives the rest of a test empty folders for configuration and data, and returns their parent.
 func ownHome(t *testing.T) string {
 	home, shared := t.TempDir(), environment
-	environment = slices.Concat(shared, []string{"XDG_CONFIG_HOME=" + home + "/config", "XDG_DATA_HOME=" + home + "/data"})
+	environment = slices.Concat(shared,
+		[]string{"XDG_CONFIG_HOME=" + home + "/config", "XDG_DATA_HOME=" + home + "/data"})
 	t.Cleanup(func() { environment = shared })
 	return home
 }
@@ -120,7 +121,8 @@ func TestNeovimBuffers(t *testing.T) {
 	for _, name := range []string{"after/ftplugin/fol.vim", "ftplugin/fol.vim"} {
 		t.Run("the user's options win", func(t *testing.T) {
 			configure(t, name, "setlocal commentstring=/*%s*/ shiftwidth=3")
-			expectInNeovim(t, "a.fol", "1", "return vim.bo.commentstring, vim.bo.shiftwidth, coloured()", "/*%s*/ 3 true")
+			expectInNeovim(t, "a.fol", "1",
+				"return vim.bo.commentstring, vim.bo.shiftwidth, coloured()", "/*%s*/ 3 true")
 		})
 	}
 
@@ -173,7 +175,8 @@ func TestUpgradeFromTheFirstRelease(t *testing.T) {
 		site := filepath.Join(home, "data/nvim/site")
 		run(t, "", released, "install", "neovim")
 		edit(t, filepath.Join(site, "queries/bqn/highlights.scm"), "@number", "@mine")
-		edit(t, filepath.Join(site, "lua/tree-sitter-literals.lua"), "{ 'bqn' }, comment = '#", "{ 'q' }, comment = '##")
+		edit(t, filepath.Join(site, "lua/tree-sitter-literals.lua"),
+			"{ 'bqn' }, comment = '#", "{ 'q' }, comment = '##")
 		run(t, "", literals, "install", "neovim")
 
 		err := fs.WalkDir(os.DirFS(site), ".", func(name string, _ fs.DirEntry, err error) error {

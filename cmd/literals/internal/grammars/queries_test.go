@@ -167,7 +167,10 @@ func TestTags(t *testing.T) {
 		{"fol", "typ T(A): rec = { x: int; var y: int = 1; typ U: int; };", "class T, field x, field y, class U"},
 		{"fol", "var p: P = { x = 1 }; con a, b = 1; use m: loc = {m};", "variable p, constant a, constant b"},
 		{"bqn", "F ← {a ← 𝕩 ⋄ G ← -}\nb‿H ← c\nb ↩ 1\nF⇐", "function F, function G, variable b, function H"},
-		{"blackboard", "namespace N { in int a = 1, b; c := a; a = 2; }", "module N, variable a, variable b, variable c"},
+		{
+			"blackboard", "namespace N { in int a = 1, b; c := a; a = 2; }",
+			"module N, variable a, variable b, variable c",
+		},
 	} {
 		matches := findMatches(t, c.language, "tags.scm", c.source)
 		slices.SortFunc(matches, func(a, b match) int { return int(a["name"].start) - int(b["name"].start) })

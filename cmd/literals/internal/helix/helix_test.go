@@ -16,12 +16,20 @@ func TestDerive(t *testing.T) {
 	for _, c := range []struct{ name, source, want string }{
 		{"highlights.scm", "; Note.\n\n(a) @spell @number\n\n\"@number\" @string\n",
 			"\"@number\" @string\n\n(a) @constant.numeric.integer\n\n\"@number\" @string\n"},
-		{"indents.scm", "((a) @indent.begin\n  (#set! indent.immediate 1))\n\n(b) @indent.auto\n", "((a) @indent @extend)\n"},
+		{
+			"indents.scm", "((a) @indent.begin\n  (#set! indent.immediate 1))\n\n(b) @indent.auto\n",
+			"((a) @indent @extend)\n",
+		},
 		{"textobjects.scm", `(a (_ "{" _+ @class.inner "}"))`,
 			`((a (_ "{" @_awaited _+ @class.inside "}" @_awaited))` + "\n  (#not-eq? @_awaited \"\"))\n"},
-		{"tags.scm", "(a (b) @local.reference @name) @definition.method", "(a (b) @_word @name) @definition.function\n"},
-		{"locals.scm", "(a) @local.definition.var\n\n((b) @local.definition.parameter (#eq? @local.definition.parameter c))",
-			"((b) @local.definition @local.definition.variable.parameter @variable.parameter (#eq? @local.definition c))\n"},
+		{
+			"tags.scm", "(a (b) @local.reference @name) @definition.method",
+			"(a (b) @_word @name) @definition.function\n",
+		},
+		{"locals.scm",
+			"(a) @local.definition.var\n\n((b) @local.definition.parameter (#eq? @local.definition.parameter c))",
+			"((b) @local.definition @local.definition.variable.parameter @variable.parameter " +
+				"(#eq? @local.definition c))\n"},
 	} {
 		if got, _ := helix.Derive(c.name, c.source); !strings.HasSuffix(got, ".\n\n"+c.want) {
 			t.Errorf("got\n%s\nwant\n%s", got, c.want)
@@ -36,7 +44,8 @@ func TestBothFormsCompileAndTheDerivedOneIsCurrent(t *testing.T) {
 		}
 		for _, query := range g.Queries() {
 			derived, ok := helix.Derive(query.Path, query.Source)
-			if ok && derived != fixture.Read(t, fixture.Path("editors", "helix", "queries", g.Name, path.Base(query.Path))) {
+			if ok && derived != fixture.Read(t,
+				fixture.Path("editors", "helix", "queries", g.Name, path.Base(query.Path))) {
 				t.Errorf("Helix's form of %s is stale; run make generate", query.Path)
 			}
 			for _, source := range []string{query.Source, derived} {

@@ -21,7 +21,8 @@ func TestSpansMeetTheAssertions(t *testing.T) {
 			t.Fatal(err)
 		}
 		spans, err := highlight.Spans(decode.Language(sample.Language), document)
-		if document.Close(); err != nil {
+		document.Close()
+		if err != nil {
 			t.Fatal(err)
 		}
 		captures := make([]string, len(src))
@@ -31,7 +32,8 @@ func TestSpansMeetTheAssertions(t *testing.T) {
 			}
 		}
 		for _, a := range sample.Assertions {
-			if got := captures[len(strings.Join(strings.SplitAfter(src, "\n")[:a.Row], ""))+a.Column]; got != a.Capture {
+			got := captures[len(strings.Join(strings.SplitAfter(src, "\n")[:a.Row], ""))+a.Column]
+			if got != a.Capture {
 				t.Errorf("%s:%d:%d: got %q, want %q", sample.Path, a.Row+1, a.Column+1, got, a.Capture)
 			}
 		}

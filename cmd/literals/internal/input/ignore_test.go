@@ -18,7 +18,8 @@ var rounds = flag.Int("rounds", 400, "how many random ignore files to compare wi
 
 func git(t *testing.T, dir string, args ...string) string {
 	t.Helper()
-	command := exec.Command("git", append([]string{"-c", "user.name=test", "-c", "user.email=test@example.com"}, args...)...)
+	command := exec.Command("git",
+		append([]string{"-c", "user.name=test", "-c", "user.email=test@example.com"}, args...)...)
 	command.Dir = dir
 	command.Env = append(os.Environ(), "GIT_CONFIG_GLOBAL="+os.DevNull, "GIT_CONFIG_NOSYSTEM=1", "XDG_CONFIG_HOME="+dir)
 	printed, err := command.Output()
@@ -63,7 +64,8 @@ func checkAgainstGit(t *testing.T, dir, rules string) {
 }
 
 func TestIgnoreFilesAreReadAsByGit(t *testing.T) {
-	dir := newRepository(t, "a.bqn", "1.bqn", "].bqn", "d/a.bqn", "dya.bqn", "{{name}}/a.bqn", "é.bqn", "x /a.bqn", `y\/a.bqn`)
+	dir := newRepository(t, "a.bqn", "1.bqn", "].bqn", "d/a.bqn",
+		"dya.bqn", "{{name}}/a.bqn", "é.bqn", "x /a.bqn", `y\/a.bqn`)
 	for _, rules := range []string{
 		"*.{bqn,fol}", "{{name}}/", "[[:digit:]].bqn", "[]].bqn", "/d[!x]a.bqn", "?.bqn", "??.bqn",
 		`x\ `, `y\\ `, "[[:nope:]a].bqn", "[a.bqn", "*\n!*/\n!a.bqn", "d/**", "**/a.bqn", "[^]-a].bqn",

@@ -53,7 +53,8 @@ func (c *Config) walkFolder(dir string, above ignores, yield func(Entry) bool) b
 	}
 	rules := above
 	if !c.NoIgnore {
-		if rules, err = above.within(dir, entries); err != nil && !yield(Entry{dir, err}) {
+		rules, err = above.within(dir, entries)
+		if err != nil && !yield(Entry{dir, err}) {
 			return false
 		}
 	}

@@ -42,12 +42,21 @@ func TestTheUsersLinesSurvive(t *testing.T) {
 		wanted, unwanted string
 	}{
 		{planHelix, helixLanguages, "", "name = 'fol'", "\r"},
-		{planHelix, helixLanguages, "# mine\r\n[[language]]\r\nname = 'bqn'\r\nfile-types = ['b']", "scope = 'source.bqn'\r\n", "['bqn']"},
-		{planHelix, helixLanguages, "[[language]]\nname = 'fol'\nlanguage-servers = ['mine']\n", "['mine', 'literals']", "\r"},
+		{
+			planHelix, helixLanguages, "# mine\r\n[[language]]\r\nname = 'bqn'\r\nfile-types = ['b']",
+			"scope = 'source.bqn'\r\n", "['bqn']",
+		},
+		{
+			planHelix, helixLanguages,
+			"[[language]]\nname = 'fol'\nlanguage-servers = ['mine']\n", "['mine', 'literals']", "\r",
+		},
 		{planHelix, helixLanguages, "[language-server.literals]\ncommand = 'mine'\n", "2020]\ncommand = 'mine'", "lsp"},
 		{planASTGrep, otherASTGrepConfig, "ruleDirs: [rules]\n", "\n  fol:\n", "\r"},
 		{planASTGrep, astGrepConfig, "ruleDirs: [rules] # mine", "\n  fol:\n", "\r"},
-		{planASTGrep, astGrepConfig, "customLanguages:\n    bqn:\n        libraryPath: mine.so\nruleDirs: []\n", "\n    fol:\n", "bqn.so"},
+		{
+			planASTGrep, astGrepConfig,
+			"customLanguages:\n    bqn:\n        libraryPath: mine.so\nruleDirs: []\n", "\n    fol:\n", "bqn.so",
+		},
 	} {
 		dir := fixture.Write(t, t.TempDir(), c.name, c.users)
 		outcome, text := apply(t, c.plan, dir, c.name)
@@ -62,7 +71,8 @@ func TestTheUsersLinesSurvive(t *testing.T) {
 		}
 
 		fixture.Write(t, dir, c.name, text+"# later\n")
-		if _, text := apply(t, c.plan, dir, c.name); strings.Count(text, "# later") != 1 || strings.Count(text, beginMark) != 1 {
+		_, text = apply(t, c.plan, dir, c.name)
+		if strings.Count(text, "# later") != 1 || strings.Count(text, beginMark) != 1 {
 			t.Errorf("after a line was added:\n%s", text)
 		}
 		edited := strings.Replace(text, "cortex", "mine", 1)
@@ -75,7 +85,8 @@ func TestTheUsersLinesSurvive(t *testing.T) {
 
 func TestAUsersQueryIsKept(t *testing.T) {
 	const name = "queries/bqn/highlights.scm"
-	if outcome, text := apply(t, planNeovim, fixture.Write(t, t.TempDir(), name, "; mine\n"), name); outcome != Kept || text != "; mine\n" {
+	outcome, text := apply(t, planNeovim, fixture.Write(t, t.TempDir(), name, "; mine\n"), name)
+	if outcome != Kept || text != "; mine\n" {
 		t.Errorf("%s: %s", outcome, text)
 	}
 }

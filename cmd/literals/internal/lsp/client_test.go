@@ -61,7 +61,10 @@ func TestTheClientsCapabilitiesAreFollowed(t *testing.T) {
 		{``, "codeAction", `[]`, "title"},
 		{`"workspace":{"applyEdit":true}`, "codeAction", `"command":"literals.applyEdit"`, `"kind"`},
 		{literals, "codeAction", `"changes"`, "version"},
-		{literals + `,"workspace":{"workspaceEdit":{"documentChanges":true}}`, "codeAction", `"version":1`, `"changes"`},
+		{
+			literals + `,"workspace":{"workspaceEdit":{"documentChanges":true}}`,
+			"codeAction", `"version":1`, `"changes"`,
+		},
 	} {
 		replies, _ := exchange(t, request("initialize", `{"capabilities":{`+c.capabilities+`}}`),
 			open("a.epsil", "f(x) = 0.10"), requestAt("textDocument/"+c.method, "a.epsil", 0, 8))
@@ -105,7 +108,8 @@ func TestTheLanguageOfADocument(t *testing.T) {
 	} {
 		var params initializeParams
 		params.ClientInfo.Name = c.client
-		if got := newClient(&params).languageOf(protocol.TextDocumentItem{URI: c.uri, LanguageID: c.id}); got != c.want {
+		got := newClient(&params).languageOf(protocol.TextDocumentItem{URI: c.uri, LanguageID: c.id})
+		if got != c.want {
 			t.Errorf("%+v: got %q", c, got)
 		}
 	}

@@ -78,20 +78,27 @@ func ask(t *testing.T, method, uri, src string) (text string, result json.RawMes
 	t.Helper()
 	before, after, _ := strings.Cut(src, "|")
 	column := len([]rune(before[strings.LastIndex(before, "\n")+1:]))
-	replies, _ := exchange(t, start, open(uri, before+after), requestAt(method, uri, strings.Count(before, "\n"), column))
+	replies, _ := exchange(t, start, open(uri, before+after),
+		requestAt(method, uri, strings.Count(before, "\n"), column))
 	return before + after, replies[2].Result
 }
 
 func TestEditsAndDiagnosticsCountInTheAgreedUnit(t *testing.T) {
 	for offered, column := range map[string]uint32{`[]`: 5, `["x","utf-8"]`: 7, `["utf-32","utf-16"]`: 4} {
 		at := fmt.Sprintf(`{"line":2,"character":%d}`, column)
-		replies, _ := exchange(t, request("initialize", `{"capabilities":{"general":{"positionEncodings":`+offered+`}}}`),
+		replies, _ := exchange(t,
+			request("initialize", `{"capabilities":{"general":{"positionEncodings":`+offered+`}}}`),
 			open("file:///a.bqn", "1\r\n\r\"😀\" 2"),
-			notification("textDocument/didChange", `{"textDocument":{"uri":"file:///a.bqn","version":2},"contentChanges":[
+			notification("textDocument/didChange",
+				`{"textDocument":{"uri":"file:///a.bqn","version":2},"contentChanges":[
 				{"range":{"start":`+at+`,"end":`+at+`},"text":"0x"}]}`),
-			notification("textDocument/didChange", `{"textDocument":{"uri":"file:///a.bqn","version":3},"contentChanges":[{"text":"1"}]}`))
-		want := protocol.Range{Start: protocol.Position{Line: 2, Character: column}, End: protocol.Position{Line: 2, Character: column + 3}}
-		if got := replies[2].Params.Diagnostics; len(got) != 1 || got[0].Range != want || len(replies[1].Params.Diagnostics)+len(replies[3].Params.Diagnostics) > 0 {
+			notification("textDocument/didChange",
+				`{"textDocument":{"uri":"file:///a.bqn","version":3},"contentChanges":[{"text":"1"}]}`))
+		want := protocol.Range{Start: protocol.Position{Line: 2, Character: column},
+			End: protocol.Position{Line: 2, Character: column + 3}}
+		got := replies[2].Params.Diagnostics
+		if len(got) != 1 || got[0].Range != want ||
+			len(replies[1].Params.Diagnostics)+len(replies[3].Params.Diagnostics) > 0 {
 			t.Errorf("%s: got %+v", offered, replies)
 		}
 	}
@@ -100,13 +107,15 @@ func TestEditsAndDiagnosticsCountInTheAgreedUnit(t *testing.T) {
 func TestTheServerGoesOnAfterMalformedMessages(t *testing.T) {
 	replies, orderly := exchange(t, request("textDocument/hover", "{}"), start,
 		frame("{"), frame("[]"), frame("null"), frame(`{"id":7,"method":3}`), "Content-Length: x\r\n\r\n{}",
-		request("nope", "{}"), request("textDocument/hover", `{"position":"x"}`), request("textDocument/codeAction", "null"),
+		request("nope", "{}"), request("textDocument/hover", `{"position":"x"}`),
+		request("textDocument/codeAction", "null"),
 		notification("textDocument/didChange", "3"), request("shutdown", "null"), notification("exit", "null"))
 	var codes []int
 	for _, r := range replies {
 		codes = append(codes, r.Error.Code)
 	}
-	if want := []int{-32002, 0, -32700, -32600, -32600, -32600, -32700, -32601, -32602, -32602, 0}; !slices.Equal(codes, want) || !orderly {
+	want := []int{-32002, 0, -32700, -32600, -32600, -32600, -32700, -32601, -32602, -32602, 0}
+	if !slices.Equal(codes, want) || !orderly {
 		t.Errorf("got %v, %v; want %v", codes, orderly, want)
 	}
 }
