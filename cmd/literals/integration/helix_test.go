@@ -73,7 +73,9 @@ func TestHelix(t *testing.T) {
 					if a.Row >= len(rows) || a.Column >= len(rows[a.Row]) {
 						return "the file is not shown"
 					}
-					if got := scopes[rows[a.Row][a.Column]]; got != scope(a.Capture) {
+					got := scopes[rows[a.Row][a.Column]]
+					isUseOfParameter := a.Capture == "variable" && got == "variable.parameter" // by locals.scm
+					if got != scope(a.Capture) && !isUseOfParameter {
 						return fmt.Sprintf("%d:%d: got %s, want %s", a.Row+1, a.Column+1, got, scope(a.Capture))
 					}
 				}

@@ -128,9 +128,12 @@ func TestNeovimBuffers(t *testing.T) {
 
 	t.Run("the master branch of nvim-treesitter-textobjects gets all of a body", func(t *testing.T) {
 		configure(t, "lua/nvim-treesitter/tsrange.lua",
-			"return { TSRange = { from_nodes = function(_, first, last) return { first, last } end } }")
+			"return { TSRange = { from_nodes = function(_, first, last) return { first, last } end } }",
+			"lua/nvim-treesitter/query.lua", `local kept
+				return { get_query = function(...) kept = kept or vim.treesitter.query.get(...) return kept end }`)
 		expectInNeovim(t, "a.bqn", "{a ⋄ b}", `
-			local query = vim.treesitter.query.get('bqn', 'textobjects')
+			collectgarbage()
+			local query = require('nvim-treesitter.query').get_query('bqn', 'textobjects')
 			local root = vim.treesitter.get_parser(0):parse()[1]:root()
 			for _, match in query:iter_matches(root, 0, 0, -1, { all = false }) do
 				for id, ends in pairs(match) do

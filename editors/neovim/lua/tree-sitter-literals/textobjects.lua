@@ -2,7 +2,7 @@
 -- nvim-treesitter-textobjects takes only the last. This gives it one range from the first to the last.
 local M = {}
 
----@type table<string, vim.treesitter.Query> kept here, or Neovim would drop them from its cache
+---@type table<vim.treesitter.Query, true>
 local adapted = {}
 
 ---@param query vim.treesitter.Query
@@ -31,12 +31,13 @@ end
 ---@param parser string
 function M.adapt(parser)
   local has_master, ranges = pcall(require, 'nvim-treesitter.tsrange')
-  if not has_master or adapted[parser] then
+  if not has_master then
     return
   end
-  local query = vim.treesitter.query.get(parser, 'textobjects')
-  if query then
-    adapted[parser] = query
+  -- The plugin keeps the query that it uses. Neovim's own may be collected, and made anew.
+  local query = require('nvim-treesitter.query').get_query(parser, 'textobjects')
+  if query and not adapted[query] then
+    adapted[query] = true
     join_captures(query, ranges.TSRange.from_nodes)
   end
 end
