@@ -119,13 +119,20 @@ func UseCAllocator() { syntax.UseCAllocator() }
 
 // only returns the literal that covers r, provided that the file has no error.
 func (f *File) only(r Range) (Literal, error) {
-	for _, d := range f.Diagnostics {
-		if d.Severity == Error {
-			return Literal{}, d
-		}
+	if err := f.firstError(); err != nil {
+		return Literal{}, err
 	}
 	if len(f.Literals) == 0 || f.Literals[0].Start > r.Start || f.Literals[0].End < r.End {
 		return Literal{}, ErrNotLiteral
 	}
 	return f.Literals[0], nil
+}
+
+func (f *File) firstError() error {
+	for _, d := range f.Diagnostics {
+		if d.Severity == Error {
+			return d
+		}
+	}
+	return nil
 }

@@ -23,6 +23,18 @@ func (r goReader) readDocument(d *decoder, _ func() *sitter.Tree) { r.readText(d
 
 func (goReader) cuts(d *decoder) []int { return d.scannedCuts }
 
+func (goReader) tokenStarts(d *decoder) (starts []int) {
+	file := token.NewFileSet().AddFile("", -1, len(d.src))
+	var s scanner.Scanner
+	s.Init(file, d.src, nil, 0)
+	for position, kind, text := s.Scan(); kind != token.EOF; position, kind, text = s.Scan() {
+		if text != "\n" {
+			starts = append(starts, file.Offset(position))
+		}
+	}
+	return starts
+}
+
 // distrusts also holds for a node that touches more of a word, which is a piece of a broken number.
 func (goReader) distrusts(node *sitter.Node, src []byte) (Range, bool) {
 	own := rangeOf(node)

@@ -11,6 +11,30 @@ import (
 // so 1e2000000000 is as cheap as 1. Compare numbers with Cmp, not ==.
 type Number exact.Number
 
+// A GoNumber is a type that [NumberOf] takes.
+type GoNumber interface {
+	~int | ~int8 | ~int16 | ~int32 | ~int64 |
+		~uint | ~uint8 | ~uint16 | ~uint32 | ~uint64 |
+		~float32 | ~float64 |
+		*big.Int | *big.Rat | *big.Float
+}
+
+// NumberOf returns the value of x, or 0 for a nil pointer. A float32 or float64 stands for the shortest
+// decimal that reads back as it, so NumberOf(0.1) is the literal 0.1. For its very bits, give a *big.Float.
+func NumberOf[T GoNumber](x T) Number {
+	n, _ := exact.Of(x)
+	return Number(n)
+}
+
+// Sign returns -1, 0 or +1 as n is negative, zero or positive. It is 0 for -0 and for NaN.
+func (n Number) Sign() int { return exact.Number(n).Sign() }
+
+// IsInf reports whether n is an infinity. A number beyond the range of float64, such as 1e400, is none.
+func (n Number) IsInf() bool { return exact.Number(n).IsInf() }
+
+// IsNaN reports whether n is NaN.
+func (n Number) IsNaN() bool { return exact.Number(n).IsNaN() }
+
 // Int64 returns n, and true, if it is an integer that fits.
 func (n Number) Int64() (int64, bool) { return exact.Number(n).Int64() }
 

@@ -17,6 +17,8 @@ type reader interface {
 	readDocument(d *decoder, tree func() *sitter.Tree)
 	// cuts returns the offsets, but for 0, at which d's text can be split. See [Document].
 	cuts(d *decoder) []int
+	// tokenStarts returns where each token of d's text starts, but for comments and line ends.
+	tokenStarts(d *decoder) []int
 	// distrusts reports whether a node of a caller's tree is to be read from its text instead, and what range of that.
 	distrusts(node *sitter.Node, src []byte) (Range, bool)
 	// timeLimit returns how long the tree of size bytes may take, or 0 for no limit.
@@ -61,6 +63,20 @@ func (treeReader) cuts(d *decoder) []int {
 		}
 	}
 	return cuts
+}
+
+func (treeReader) tokenStarts(d *decoder) (starts []int) {
+	for i := firstChild(0); i < len(d.nodes); {
+		if d.role(i) == roleComment {
+			i = d.after(i)
+			continue
+		}
+		if d.isLeaf(i) && strings.TrimSpace(d.source(i)) != "" {
+			starts = append(starts, d.span(i).Start)
+		}
+		i++
+	}
+	return starts
 }
 
 func (treeReader) distrusts(*sitter.Node, []byte) (Range, bool) { return Range{}, false }

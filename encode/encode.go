@@ -2,6 +2,8 @@
 //
 // Each result is decoded again before it is returned, so it is one literal with
 // the value that was given. What a language cannot hold is an error that says why.
+//
+// [Literal] writes a value alone. [Replace] writes it in place of a literal of a source.
 package encode
 
 import (
@@ -55,20 +57,25 @@ type Options struct {
 // A float is written exactly if the language can do that, and else as its
 // nearest float64. In FOL a string of one code point reads back as a character.
 func Literal(language decode.Language, value any, options Options) (string, error) {
-	w := writer{language, notations[language], options}
-	if w.notation == nil {
-		return "", fmt.Errorf("unknown language %q", language)
+	w, err := newWriter(language, options)
+	if err != nil {
+		return "", err
 	}
 	v, err := w.valueOf(value, 0)
 	if err != nil {
 		return "", err
 	}
+	return w.checked(v)
+}
+
+// checked spells v, and reads that back.
+func (w writer) checked(v value) (string, error) {
 	text, err := w.write(&v, true)
 	if err != nil {
 		return "", err
 	}
 
-	back, err := decode.Text(language, options.Indent+text)
+	back, err := decode.Text(w.language, w.Indent+text)
 	var fault decode.Diagnostic
 	switch {
 	case errors.Is(err, decode.ErrLimit):
@@ -85,6 +92,13 @@ type writer struct {
 	language decode.Language
 	*notation
 	Options
+}
+
+func newWriter(language decode.Language, options Options) (writer, error) {
+	if notations[language] == nil {
+		return writer{}, fmt.Errorf("unknown language %q", language)
+	}
+	return writer{language, notations[language], options}, nil
 }
 
 func (w writer) refuse(what string, args ...any) error {
@@ -122,7 +136,7 @@ func (w writer) write(v *value, alone bool) (text string, err error) {
 	case decode.Vector:
 		return w.vector(v)
 	default:
-		return v.source, nil
+		return v.code.Source, nil
 	}
 	if text == "" {
 		return "", w.refuse("a %s: it has no such literal", v.kind)

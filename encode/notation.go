@@ -8,30 +8,35 @@ type notation struct {
 	open, close   string  // of a vector
 	array         affixes // of one that is an array, where that differs
 
-	bases      map[int]affixes // other than 10
-	anyBase    bool            // 2 to 16, as in 3_12
-	basedFloat bool            // a fraction such as 1/3 is written in a base that ends it
-	bits       int             // that an integer has to fit; 0 for no limit
-	allFloats  bool            // an integer is a float64 with no point
-	noGroups   bool
-	noExponent bool
-	hexFloats  bool
-	signedZero bool
-	minus      string
-	infinity   string
-	nan        string
-	pi         string
-	complexes  complexes
+	bases         map[int]affixes // other than 10
+	anyBase       bool            // 2 to 16, as in 3_12
+	basedFloat    bool            // a fraction such as 1/3 is written in a base that ends it
+	bits          int             // that an integer has to fit; 0 for no limit
+	allFloats     bool            // an integer is a float64 with no point
+	zeroIsOctal   bool            // as in 0755, which is read but never chosen
+	decimalSuffix string          // likewise
+	noGroups      bool
+	noExponent    bool
+	hexFloats     bool
+	signedZero    bool
+	minus         string
+	infinity      string
+	nan           string
+	pi            string
+	complexes     complexes
 
 	escapes     *escapes
 	hole        affixes
 	normalForm  func(text string) Form // nil for Quoted
 	quoted      speller
 	raw         speller
+	rawOpener   string
 	multiline   speller
 	openEnded   bool // a multiline string has no closer
 	characterOf func(w writer, c string) string
 	symbols     *escapes
+
+	charactersAreStrings bool // a string of one code point is a character, whatever its quotes
 }
 
 type affixes struct{ prefix, suffix string }
@@ -66,19 +71,23 @@ var notations = map[decode.Language]*notation{
 		escapes:     folEscapes,
 		quoted:      between(`"`),
 		raw:         verbatim("'", "\r\n"),
+		rawOpener:   "'",
 		multiline:   folMultiline,
 		characterOf: folCharacter,
+
+		charactersAreStrings: true,
 	},
 	decode.Blackboard: {
-		yes:        "true",
-		no:         "false",
-		null:       "null",
-		bases:      map[int]affixes{2: {"", "b"}, 8: {"", "o"}, 16: {"0x", ""}},
-		bits:       32,
-		signedZero: true,
-		minus:      "-",
-		escapes:    blackboardEscapes,
-		quoted:     between(`"`),
+		yes:           "true",
+		no:            "false",
+		null:          "null",
+		bases:         map[int]affixes{2: {"", "b"}, 8: {"", "o"}, 16: {"0x", ""}},
+		decimalSuffix: "d",
+		bits:          32,
+		signedZero:    true,
+		minus:         "-",
+		escapes:       blackboardEscapes,
+		quoted:        between(`"`),
 	},
 	decode.BQN: {
 		open:        "⟨",
@@ -102,10 +111,12 @@ var notations = map[decode.Language]*notation{
 		bases:       usualBases,
 		hexFloats:   true,
 		minus:       "-",
+		zeroIsOctal: true,
 		complexes:   onlyImaginary,
 		escapes:     goEscapes,
 		quoted:      between(`"`),
 		raw:         goRaw,
+		rawOpener:   "`",
 		multiline:   goRaw,
 		characterOf: goRune,
 	},
@@ -128,6 +139,7 @@ func cortex(inSymbols *escapes) *notation {
 		symbols:    inSymbols,
 		quoted:     between(`"`),
 		raw:        cortexRaw,
+		rawOpener:  "#",
 		multiline:  cortexMultiline,
 	}
 }
@@ -153,6 +165,7 @@ func enso(today bool) *notation {
 	if today {
 		n.bases = usualBases
 		n.raw = verbatim(`"`, "\n", "\r")
+		n.rawOpener = `"`
 		n.normalForm = ensoForm
 	}
 	return n

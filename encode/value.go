@@ -22,7 +22,7 @@ type value struct {
 	parts, holes      []string // a text has one part and no hole
 	elements          []value
 	isArray           bool
-	source            string // of an expression
+	code              decode.Literal // of an expression, or of a template that keeps its holes
 }
 
 func text(kind decode.Kind, s string) value { return value{kind: kind, parts: []string{s}} }
@@ -38,18 +38,6 @@ func (w writer) valueOf(x any, depth int) (value, error) {
 			return value{kind: decode.Integer, number: exact.FromBigInt(i), mayBeFloat: true}, nil
 		}
 		return value{kind: decode.Float, number: exact.Number(x)}, nil
-	case *big.Int:
-		if x != nil {
-			return value{kind: decode.Integer, number: exact.FromBigInt(x)}, nil
-		}
-	case *big.Rat:
-		if x != nil {
-			return value{kind: decode.Float, number: exact.FromRat(x)}, nil
-		}
-	case *big.Float:
-		if x != nil {
-			return value{kind: decode.Float, number: exact.FromBigFloat(x)}, nil
-		}
 	case Character:
 		if !utf8.ValidRune(rune(x)) {
 			return value{}, fmt.Errorf("%#x is not a character", int32(x))
@@ -58,7 +46,18 @@ func (w writer) valueOf(x any, depth int) (value, error) {
 	case Symbol:
 		return text(decode.Symbol, nfc.String(string(x))), nil
 	}
+	if n, ok := exact.Of(x); ok {
+		return value{kind: kindOfNumber(x), number: n}, nil
+	}
 	return w.reflected(reflect.ValueOf(x), depth)
+}
+
+func kindOfNumber(x any) decode.Kind {
+	_, isBigInt := x.(*big.Int)
+	if v := reflect.ValueOf(x); isBigInt || v.CanInt() || v.CanUint() {
+		return decode.Integer
+	}
+	return decode.Float
 }
 
 func (w writer) reflected(x reflect.Value, depth int) (value, error) {
@@ -67,12 +66,6 @@ func (w writer) reflected(x reflect.Value, depth int) (value, error) {
 		return value{kind: decode.Boolean, boolean: x.Bool()}, nil
 	case x.Kind() == reflect.String:
 		return text(decode.String, x.String()), nil
-	case x.CanInt():
-		return value{kind: decode.Integer, number: exact.FromInt64(x.Int())}, nil
-	case x.CanUint():
-		return w.valueOf(new(big.Int).SetUint64(x.Uint()), depth)
-	case x.CanFloat():
-		return value{kind: decode.Float, number: exact.Shortest(x.Float(), x.Type().Bits())}, nil
 	case x.CanComplex():
 		c, bits := x.Complex(), x.Type().Bits()/2
 		re, im := exact.Shortest(real(c), bits), exact.Shortest(imag(c), bits)
@@ -95,7 +88,7 @@ func (w writer) reflected(x reflect.Value, depth int) (value, error) {
 var errCode = errors.New("code cannot be carried into another language")
 
 func (w writer) decoded(l decode.Literal) (value, error) {
-	v := value{kind: l.Kind, source: l.Source}
+	v := value{kind: l.Kind, code: l}
 	n, _ := l.Number()
 	v.number = exact.Number(n)
 	v.boolean, _ = l.Bool()
@@ -130,7 +123,7 @@ func (w writer) decoded(l decode.Literal) (value, error) {
 	return v, nil
 }
 
-// matches reports whether l has the value v. Its kind may be the language's nearest.
+// matches reports whether l, which was read back, has the value v. Its kind may be the language's nearest.
 func (v value) matches(l decode.Literal) bool {
 	switch v.kind {
 	case decode.Integer, decode.Float:
@@ -143,13 +136,10 @@ func (v value) matches(l decode.Literal) bool {
 		s, ok := l.Text()
 		bothOrNeitherSymbol := (l.Kind == decode.Symbol) == (v.kind == decode.Symbol)
 		return ok && s == v.parts[0] && l.Kind != decode.Template && bothOrNeitherSymbol
-	case decode.Template:
-		sameCode := func(code string, h decode.Hole) bool { return code == h.Source }
-		return slices.Equal(v.parts, l.Parts()) && slices.EqualFunc(v.holes, l.Holes(), sameCode)
+	case decode.Template, decode.Expression:
+		return l.Equal(v.code)
 	case decode.Vector:
 		return l.Kind == v.kind && slices.EqualFunc(v.elements, l.Elements(), value.matches)
-	case decode.Expression:
-		return l.Source == v.source
 	default:
 		boolean, _ := l.Bool()
 		return l.Kind == v.kind && boolean == v.boolean

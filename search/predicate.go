@@ -116,7 +116,7 @@ func (p predicate) holds(match *sitter.QueryMatch, values *valueFinder) bool {
 			_, passes = p.matcher(l)
 		} else {
 			for _, other := range match.NodesForCaptureIndex(*p.other) {
-				passes = passes && equal(l, values.of(&other))
+				passes = passes && isKnown(l) && l.Equal(values.of(&other))
 			}
 		}
 		if passes == p.negated {
@@ -126,17 +126,8 @@ func (p predicate) holds(match *sitter.QueryMatch, values *valueFinder) bool {
 	return true
 }
 
-func equal(a, b decode.Literal) bool {
-	if n, ok := realValue(a); ok {
-		m, ok := realValue(b)
-		return ok && n.Cmp(m) == 0
-	}
-	if text, ok := a.Text(); ok {
-		other, ok := b.Text()
-		return ok && text == other
-	}
-	if a.Kind == decode.Vector {
-		return b.Kind == decode.Vector && slices.EqualFunc(a.Elements(), b.Elements(), equal)
-	}
-	return a.Kind == b.Kind && a.Kind != decode.Expression && a.String() == b.String()
+// isKnown reports whether l has a value to compare: it is a literal, and so is each of its elements.
+func isKnown(l decode.Literal) bool {
+	isUnknown := func(element decode.Literal) bool { return !isKnown(element) }
+	return l.Kind != decode.Expression && !slices.ContainsFunc(l.Elements(), isUnknown)
 }

@@ -71,13 +71,7 @@ func String(s string) Matcher {
 
 // Regexp is [String] for a regular expression.
 func Regexp(re *regexp.Regexp) Matcher {
-	forSymbols := re
-	if normal := nfc.String(re.String()); normal != re.String() {
-		if compiled, err := regexp.Compile(normal); err == nil {
-			forSymbols = compiled
-		}
-	}
-	return inText(re.FindStringIndex, forSymbols.FindStringIndex)
+	return inText(re.FindStringIndex, nfc.Regexp(re).FindStringIndex)
 }
 
 func inText(find, findInSymbol func(string) []int) Matcher {

@@ -11,7 +11,7 @@ import (
 
 func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "check [flags] PATH...",
+		Use:   "check [flags] [PATH...]",
 		Short: "Report broken literals",
 		Long: `Report what is wrong with literals, comments and brackets, stray characters
 and bound reserved words. The rest of a language's syntax is not judged.
@@ -28,7 +28,9 @@ The exit status is 1 if there is an error. Warnings alone leave it 0.`,
 	command.MarkFlagsMutuallyExclusive("json", "format")
 
 	command.RunE = func(_ *cobra.Command, paths []string) error {
-		switch colour := a.colours(a.stdout); {
+		paths = s.orCurrentFolder(paths)
+		colour := a.colours(a.stdout)
+		switch {
 		case format == "sarif":
 			return s.checkAsSARIF(paths)
 		case format == "json" || *asJSON:

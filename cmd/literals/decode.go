@@ -9,12 +9,13 @@ import (
 
 func (a *app) decodeCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "decode [flags] PATH...",
+		Use:   "decode [flags] [PATH...]",
 		Short: "Print the value of every literal",
 		Long: `Print the place, kind, source and exact value of every literal, in source order.
 
-A path is a file, a folder, or - for standard input. A broken literal is
-reported on standard error, and the others are still printed.`,
+A path is a file, a folder, or - for standard input; with none, the current
+folder is read. A broken literal is reported on standard error, and the others
+are still printed.`,
 		Example: `  literals decode examples
   literals decode --json --kind integer,float src
   echo '0xFp-2' | literals decode --lang cortex -`,
@@ -28,7 +29,7 @@ reported on standard error, and the others are still printed.`,
 
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		colour, errorColour := a.colours(a.stdout), a.colours(a.stderr)
-		return s.each(paths, func(t *task) error {
+		return s.each(s.orCurrentFolder(paths), func(t *task) error {
 			file, err := s.decode(t)
 			if err != nil {
 				return err

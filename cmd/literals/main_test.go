@@ -156,7 +156,7 @@ func TestTree(t *testing.T) {
 
 func TestTroubleIsStatusTwo(t *testing.T) {
 	dir := fixture.Write(t, t.TempDir(), "a.cortex", "1", "b.txt", "2", "deep.cortex", strings.Repeat("[", 300))
-	in(dir, "decode").expectStderr(t, 2, "name a file", "--help")
+	in(dir, "tree").expectStderr(t, 2, "name a file", "--help")
 	in(dir, "decode", "--lang", "cobol", "DIR").expectStderr(t, 2, "cortex, epsil")
 	in(dir, "decode", "DIR/b.txt").expectStderr(t, 2, "b.txt", "--lang")
 	in(dir, "check", "--max-size", "100", "DIR").expectStderr(t, 2, "deep.cortex", "limit of 100 bytes", "--max-size")

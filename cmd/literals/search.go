@@ -1,184 +1,172 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
-	"slices"
-	"strings"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/batch"
-	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/report"
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
-	"github.com/treesitterliterals/tree-sitter-literals/search"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
 )
 
 // A searcher is one run of the search command.
 type searcher struct {
 	*sources
-	number, low, high, text, regex, query string
-	asJSON                                bool
+	flags *pflag.FlagSet
+
+	// What to find.
+	number, low, high string
+	text, regex       string
+	query, queryFile  string
+	ignoreCase        bool
+
+	// What to do with it.
+	asJSON, listFiles, count, quiet bool
+	context                         int
+	repeated                        int
+	replacement                     string
+	write                           bool
 
 	colour, errorColour bool
 	found               atomic.Bool
+	faults, faultyFiles atomic.Int64 // the errors that may have hidden a match
 }
 
 func (a *app) searchCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "search [flags] (--number N | --min N --max N | --string S | --regex RE | --query Q) PATH...",
-		Short: "Find literals by value, or nodes by a query",
-		Long: `Find a value however it is spelled, in all the languages at once.
+		Use: "search [flags] (--number N | --min N --max N | --string S | --regex RE | --query Q | --repeated N)" +
+			" [PATH...]",
+		Short: "Find, count and replace literals by value, or find nodes by a query",
+		Long: `Find a value however it is spelled, in all the languages at once. With no path,
+the current folder is read.
 
 Numbers are compared exactly. --string and --regex look inside the decoded text
-of strings, characters, symbols and folded templates. --query runs a tree-sitter
+of strings, characters, symbols and constant templates. --query runs a tree-sitter
 query, with the added predicates #value-eq?, #value-match? and #value-in-range?,
 on the languages that have its nodes.
 
-The exit status is 1 if nothing matches.`,
+--replace prints a diff, and --write applies it. A file is left alone unless it
+then decodes with the new values and all else as it was.
+
+The exit status is 1 if nothing matches, or if a replacement is refused.`,
 		Example: `  literals search --number 255 examples
-  literals search --min 1e6 examples
-  literals search --string café examples
+  literals search -l --min 1e6 --glob '!*_test.go'
+  literals search -i -C 1 --string café examples
+  literals search --repeated 3 examples
+  literals search --number 255 --replace 4096 examples
   literals search --query '(binding name: (_) @name value: (_) @_v (#value-eq? @_v 255))' examples`,
 	}
-	s := &searcher{sources: a.newSources(command)}
-	flags := command.Flags()
-	flags.StringVar(&s.number, "number", "", "find the numbers equal to `N`")
-	flags.StringVar(&s.low, "min", "", "find the numbers from `N` up")
-	flags.StringVar(&s.high, "max", "", "find the numbers up to `N`")
-	flags.StringVar(&s.text, "string", "", "find the texts that contain `S`")
-	flags.StringVar(&s.regex, "regex", "", "find the texts that match `RE`, in Go's syntax")
-	flags.StringVar(&s.query, "query", "", "print the captures of the tree-sitter query `Q`")
-	flags.BoolVar(&s.asJSON, "json", false, "print a JSON record per line")
-	flags.BoolVar(&s.symbols, "symbols", false, "search plain Cortex and Epsil names too")
+	s := &searcher{sources: a.newSources(command), flags: command.Flags()}
+	s.addFlags()
+	command.MarkFlagsMutuallyExclusive("json", "files-with-matches", "count", "replace")
+	command.MarkFlagsMutuallyExclusive("repeated", "files-with-matches", "count", "replace")
+	command.MarkFlagsMutuallyExclusive("query", "query-file", "repeated", "replace")
+	command.MarkFlagsMutuallyExclusive("query", "query-file", "ignore-case")
 
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		s.colour, s.errorColour = a.colours(a.stdout), a.colours(a.stderr)
-		err := s.run(flags, paths)
+		err := s.run(s.orCurrentFolder(paths))
+		if errors.Is(err, errFound) {
+			a.status.Store(statusOK) // as in grep, whatever else went wrong
+			return nil
+		}
 		if !s.found.Load() {
 			a.raise(statusFault)
+		}
+		if err == nil {
+			s.summariseFaults()
 		}
 		return err
 	}
 	return command
 }
 
-func (s *searcher) run(flags *pflag.FlagSet, paths []string) error {
-	var modes []string
-	for _, name := range []string{"number", "min", "string", "regex", "query"} {
-		if flags.Changed(name) || name == "min" && flags.Changed("max") {
-			modes = append(modes, name)
-		}
-	}
-	if len(modes) != 1 {
-		return errors.New("give exactly one of --number, --min and --max, --string, --regex or --query")
-	}
-	if modes[0] == "query" {
+func (s *searcher) addFlags() {
+	flags := s.flags
+	flags.StringVar(&s.number, "number", "", "find the numbers equal to `N`")
+	flags.StringVar(&s.low, "min", "", "find the numbers from `N` up")
+	flags.StringVar(&s.high, "max", "", "find the numbers up to `N`")
+	flags.StringVar(&s.text, "string", "", "find the texts that contain `S`")
+	flags.StringVar(&s.regex, "regex", "", "find the texts that match `RE`, in Go's syntax")
+	flags.StringVar(&s.query, "query", "", "print the captures of the tree-sitter query `Q`")
+	flags.StringVar(&s.queryFile, "query-file", "", "read that query from `file`")
+	flags.BoolVarP(&s.ignoreCase, "ignore-case", "i", false, "let --string and --regex match in either case")
+	flags.BoolVar(&s.symbols, "symbols", false, "search plain Cortex and Epsil names too")
+
+	flags.BoolVar(&s.asJSON, "json", false, "print a JSON record per line")
+	flags.BoolVarP(&s.listFiles, "files-with-matches", "l", false, "print only the paths of the files that match")
+	flags.BoolVarP(&s.count, "count", "c", false, "print only how many lines of each file match")
+	flags.BoolVarP(&s.quiet, "quiet", "q", false, "print nothing, and stop at the first match")
+	flags.IntVarP(&s.context, "context", "C", 0, "print `N` lines before and after each match")
+	flags.IntVar(&s.repeated, "repeated", 0, "list each value that occurs `N` times or more, with its places")
+	flags.StringVar(&s.replacement, "replace", "", "put `VALUE` in place of each match; with --regex, $1 is a group")
+	flags.BoolVar(&s.write, "write", false, "with --replace, change the files")
+}
+
+func (s *searcher) run(paths []string) error {
+	wanted, err := s.wanted()
+	switch {
+	case err != nil:
+		return err
+	case s.context < 0:
+		return errors.New("--context cannot be negative")
+	case s.flags.Changed("replace"):
+		return s.runReplace(wanted, paths)
+	case s.write:
+		return errors.New("--write needs --replace")
+	case s.flags.Changed("repeated"):
+		return s.runRepeated(wanted, paths)
+	case wanted.isQuery:
 		return s.runQuery(paths)
 	}
-	matcher, err := s.matcher(modes[0])
-	if err != nil {
-		return err
-	}
-	return s.each(paths, func(t *task) error {
-		file, err := decode.Source(t.Language, t.Source, t.options...)
-		if file == nil {
-			return err
+	return s.printMatches(paths, func(t *task) ([]match, error) {
+		literals, err := s.literals(t)
+		var matches []match
+		for i := range literals {
+			if part, ok := wanted.matcher(literals[i]); ok {
+				matches = append(matches, match{literal: &literals[i], part: part})
+			}
 		}
-		for _, match := range matcher.Find(file) {
-			s.print(t, &match.Literal, match.Part, nil)
-		}
-		s.printErrors(t, file)
-		return nil
+		return matches, err
 	})
 }
 
-func (s *searcher) matcher(mode string) (search.Matcher, error) {
-	switch mode {
-	case "string":
-		return search.String(s.text), nil
-	case "regex":
-		re, err := regexp.Compile(s.regex)
-		if err != nil {
-			return nil, err
-		}
-		return search.Regexp(re), nil
-	case "number":
-		n, err := search.ParseNumber(s.number)
-		return search.Number(n), err
-	}
-	low, lowErr := search.ParseNumber(cmp.Or(s.low, "-Infinity"))
-	high, highErr := search.ParseNumber(cmp.Or(s.high, "Infinity"))
-	if err := cmp.Or(lowErr, highErr); err != nil {
+// literals returns those of a unit, and takes note of what could not be searched.
+func (s *searcher) literals(t *task) ([]decode.Literal, error) {
+	file, err := decode.Source(t.Language, t.Source, t.options...)
+	if file == nil {
 		return nil, err
 	}
-	if low.Cmp(high) > 0 {
-		return nil, fmt.Errorf("--min %s is above --max %s", low, high)
-	}
-	return search.Between(low, high), nil
+	s.noteFaults(t, file)
+	return file.Literals, nil
 }
 
-func (s *searcher) runQuery(paths []string) error {
-	query, err := search.NewQueryFor(s.query, s.config.LanguagesOf(paths, s.list)...)
-	if err != nil {
-		return s.explain(err)
+// noteFaults counts the errors of a unit. It shows only those that may hide much: a limit, or a tree with errors.
+func (s *searcher) noteFaults(t *task, file *decode.File) {
+	for _, d := range file.Diagnostics {
+		switch {
+		case d.Code == decode.CodeLimit:
+			s.raise(statusTrouble)
+			t.printDiagnostics([]decode.Diagnostic{d}, s.errorColour)
+		case d.Code == decode.CodeSyntax:
+			t.printDiagnostics([]decode.Diagnostic{d}, s.errorColour)
+		case d.Severity == decode.Error:
+			s.faults.Add(1)
+			if !t.hasFault {
+				s.faultyFiles.Add(1)
+			}
+			t.hasFault = true
+		}
 	}
-	defer query.Close()
-
-	var ran atomic.Bool
-	var misfit atomic.Pointer[error]
-	err = s.each(paths, func(t *task) error {
-		if err := query.Fits(t.Language); err != nil {
-			misfit.CompareAndSwap(nil, &err)
-			return nil //nolint:nilerr // it is an error only if no language fits
-		}
-		ran.Store(true)
-		captures, file, err := query.Find(t.Language, t.Source, t.options...)
-		for _, capture := range captures {
-			s.print(t, &capture.Literal, capture.Range, &report.Capture{Name: capture.Name, Node: capture.Node})
-		}
-		if file != nil {
-			s.printErrors(t, file)
-		}
-		return unlessDiagnostic(err)
-	})
-	if err == nil && !ran.Load() && misfit.Load() != nil {
-		return s.explain(*misfit.Load())
-	}
-	return err
 }
 
-// explain adds the line of the query that an error is about.
-func (s *searcher) explain(err error) error {
-	var placed *search.QueryError
-	if errors.As(err, &placed) {
-		line := strings.Split(s.query, "\n")[placed.Line-1]
-		err = fmt.Errorf("%w\n%s", err, report.Point(line, len(string([]rune(line)[:placed.Column-1]))))
-	}
-	return trouble(err)
-}
-
-func (s *searcher) print(t *task, l *decode.Literal, part decode.Range, capture *report.Capture) {
-	s.found.Store(true)
-	t.output.Append(batch.Stdout, func(dst []byte) []byte {
-		if s.asJSON {
-			return t.printer.AppendLiteralJSON(dst, l, capture)
-		}
-		return t.printer.AppendMatch(dst, part, capture, s.colour)
-	})
-}
-
-// printErrors shows the literals that could not be searched. Only a limit changes the exit status.
-func (s *searcher) printErrors(t *task, file *decode.File) {
-	errs := slices.DeleteFunc(file.Diagnostics, func(d decode.Diagnostic) bool {
-		return d.Severity != decode.Error && d.Code != decode.CodeSyntax
-	})
-	t.printDiagnostics(errs, s.errorColour)
-	if slices.ContainsFunc(errs, func(d decode.Diagnostic) bool { return d.Code == decode.CodeLimit }) {
-		s.raise(statusTrouble)
+func (s *searcher) summariseFaults() {
+	if s.faults.Load() > 0 && !s.quiet {
+		faults, files := display.Plural(int(s.faults.Load()),
+			"error"), display.Plural(int(s.faultyFiles.Load()), "file")
+		fmt.Fprintf(s.stderr, "literals: %s in %s may hide matches; see 'literals check'\n", faults, files)
 	}
 }

@@ -47,6 +47,7 @@ func (a *app) newSources(command *cobra.Command) *sources {
 	choiceFlag(command, flags, &s.config.Language, "lang", "", "the language, whatever the extension", languages...)
 	flags.StringVar(&s.list, "files-from", "", "also read the paths listed in `file`, or - for standard input")
 	flags.BoolVar(&s.config.Markdown, "markdown", false, "read Markdown's fences in folders and on standard input")
+	flags.VarP(&s.config.Globs, "glob", "g", "in folders, read only what matches, or with ! what does not; repeatable")
 	flags.BoolVar(&s.config.Hidden, "hidden", false, "read hidden files and folders too")
 	flags.BoolVar(&s.config.NoIgnore, "no-ignore", false, "read what .gitignore and .ignore exclude too")
 	return s
@@ -63,9 +64,17 @@ func (s *sources) options() []decode.Option {
 	return options
 }
 
+// orCurrentFolder returns paths, or the current folder if no source is named at all.
+func (s *sources) orCurrentFolder(paths []string) []string {
+	if len(paths) == 0 && s.list == "" {
+		return []string{"."}
+	}
+	return paths
+}
+
 func (s *sources) checkPaths(paths []string) error {
 	if len(paths) == 0 && s.list == "" {
-		return errors.New("name a file, a folder, or - for standard input")
+		return errors.New("name a file, or - for standard input")
 	}
 	if s.list == input.Stdin && slices.Contains(paths, input.Stdin) {
 		return errors.New("standard input cannot be both a source and the list of files")
@@ -76,10 +85,12 @@ func (s *sources) checkPaths(paths []string) error {
 // A task is one file, the unit of it being worked on, and the place to print about them.
 type task struct {
 	*input.Unit
-	file    *input.File
-	options []decode.Option
-	printer *report.Printer
-	output  *batch.Output
+	file     *input.File
+	options  []decode.Option
+	printer  *report.Printer
+	output   *batch.Output
+	hasFault bool // a search has met an error in the file
+	order    int  // of the file, among those that are read
 }
 
 // each calls work for every unit of code under paths.
@@ -100,9 +111,9 @@ func (s *sources) eachFile(paths []string, work func(*task) error) error {
 	}
 
 	var found atomic.Bool
-	err := batch.Run(s.config.Walk(paths, s.list), func(entry input.Entry, output *batch.Output) {
+	err := batch.Run(s.config.Walk(paths, s.list), func(order int, entry input.Entry, output *batch.Output) {
 		found.Store(true)
-		t := &task{options: options, output: output}
+		t := &task{options: options, output: output, order: order}
 		if err := s.runFile(entry, t, work); err != nil {
 			s.reportTrouble(output, entry.Path, err)
 		} else {
@@ -115,7 +126,7 @@ func (s *sources) eachFile(paths []string, work func(*task) error) error {
 		return meter.WriteAround(s.stdout, data)
 	})
 	if err == nil && !found.Load() && len(paths) > 0 {
-		const hint = "in a folder they go by extension, and hidden and ignored ones are left out"
+		const hint = "in a folder they go by extension, and hidden, ignored and unmatched ones are left out"
 		err = meter.WriteAround(s.stderr, []byte("literals: found no file to read; "+hint+"\n"))
 	}
 	return trouble(err)

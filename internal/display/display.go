@@ -49,6 +49,15 @@ func EscapeLines(s string) string {
 	return strings.Join(lines, "\n")
 }
 
+// Brief is Escape for a text that a message quotes. It cuts a long one short.
+func Brief(s string) string {
+	const longest = 40
+	if start := fmt.Sprintf("%.*s", longest, s); len(start) < len(s) {
+		return Escape(start) + "…"
+	}
+	return Escape(s)
+}
+
 // Rune names a character in a message: as itself, by its code point, or both.
 func Rune(c rune) string {
 	switch {
@@ -69,6 +78,14 @@ func Count(n int) string {
 		digits = digits[:at] + "," + digits[at:]
 	}
 	return digits
+}
+
+// Plural writes n of something whose plural takes an s.
+func Plural(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return Count(n) + " " + noun + "s"
 }
 
 // Size writes a number of bytes, in MiB too if it is a whole number of them.

@@ -13,10 +13,10 @@ func (n Number) Cmp(m Number) int {
 	if order := cmp.Compare(n.Nearest(), m.Nearest()); order != 0 || n == m {
 		return order
 	}
-	sign := n.sign()
+	sign := n.Sign()
 	switch {
-	case sign != m.sign() || sign == 0:
-		return cmp.Compare(sign, m.sign())
+	case sign != m.Sign() || sign == 0:
+		return cmp.Compare(sign, m.Sign())
 	case n.form == infinite && m.form == infinite:
 		return 0
 	case n.form == infinite:
@@ -31,7 +31,8 @@ func (n Number) Cmp(m Number) int {
 	return -sign * quotient(m.widened(), n.widened()).cmpOne(true)
 }
 
-func (n Number) sign() int {
+// Sign returns -1, 0 or +1. It is 0 for NaN.
+func (n Number) Sign() int {
 	switch {
 	case n.IsZero() || n.form == notANumber:
 		return 0

@@ -16,16 +16,12 @@ const (
 )
 
 // Write gives the file at path new contents. A reader sees all of the old or all of the new.
-// It keeps the file's mode, makes the folders that are missing, and writes through
-// symbolic links, even those whose target is not yet there.
+// It keeps the file's mode and, where the user may, its owner. It makes the folders that are missing,
+// and writes through symbolic links, even those whose target is not yet there.
 func Write(path string, data []byte) error {
 	path, err := resolve(path, maxLinks)
 	if err != nil {
 		return err
-	}
-	mode := fs.FileMode(newFileMode)
-	if info, err := os.Stat(path); err == nil {
-		mode = info.Mode()
 	}
 	if err := os.MkdirAll(filepath.Dir(path), newFolderMode); err != nil {
 		return err
@@ -35,8 +31,13 @@ func Write(path string, data []byte) error {
 		return err
 	}
 	defer os.Remove(temporary.Name())
+	mode := fs.FileMode(newFileMode)
+	if old, err := os.Stat(path); err == nil {
+		mode = old.Mode()
+		copyOwner(temporary, old)
+	}
 	_, err = temporary.Write(data)
-	if err = errors.Join(err, temporary.Chmod(mode), temporary.Close()); err != nil {
+	if err := errors.Join(err, temporary.Chmod(mode), temporary.Sync(), temporary.Close()); err != nil {
 		return err
 	}
 	return os.Rename(temporary.Name(), path)

@@ -63,14 +63,15 @@ func (o *Output) flush() {
 }
 
 type job[T any] struct {
+	index  int
 	item   T
 	output *Output
 }
 
-// Run calls work for each item, on as many goroutines as there are cores, and
+// Run calls work for each item and its index, on as many goroutines as there are cores, and
 // hands their output to emit in the order of the items. Memory does not grow
 // with the number of items. Run stops at the first error of emit.
-func Run[T any](items iter.Seq[T], work func(T, *Output), emit func(Stream, []byte) error) error {
+func Run[T any](items iter.Seq[T], work func(int, T, *Output), emit func(Stream, []byte) error) error {
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
 
@@ -80,11 +81,13 @@ func Run[T any](items iter.Seq[T], work func(T, *Output), emit func(Stream, []by
 	go func() {
 		defer close(jobs)
 		defer close(outputs)
+		index := 0
 		for item := range items {
 			output := &Output{done: ctx.Done(), chunks: make(chan *chunk, chunksPerJob)}
 			select {
 			case outputs <- output:
-				jobs <- job[T]{item, output}
+				jobs <- job[T]{index, item, output}
+				index++
 			case <-ctx.Done():
 				return
 			}
@@ -96,7 +99,7 @@ func Run[T any](items iter.Seq[T], work func(T, *Output), emit func(Stream, []by
 			defer runtime.UnlockOSThread()
 			for j := range jobs {
 				if ctx.Err() == nil {
-					work(j.item, j.output)
+					work(j.index, j.item, j.output)
 					j.output.flush()
 				}
 				close(j.output.chunks)

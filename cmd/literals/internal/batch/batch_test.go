@@ -24,7 +24,7 @@ func TestOutputKeepsTheOrderOfTheItems(t *testing.T) {
 	for i := range items {
 		want = append(want, bytes.Repeat(record(i), records)...)
 	}
-	err := batch.Run(count(items), func(i int, output *batch.Output) {
+	err := batch.Run(count(items), func(_, i int, output *batch.Output) {
 		for range records {
 			output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, record(i)...) })
 		}
@@ -38,7 +38,7 @@ func TestOutputKeepsTheOrderOfTheItems(t *testing.T) {
 }
 
 func TestAFailedWriteEndsAnEndlessRun(t *testing.T) {
-	err := batch.Run(count(-1), func(_ int, output *batch.Output) {
+	err := batch.Run(count(-1), func(_, _ int, output *batch.Output) {
 		output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, 0) })
 	}, func(batch.Stream, []byte) error { return io.ErrClosedPipe })
 	if !errors.Is(err, io.ErrClosedPipe) {

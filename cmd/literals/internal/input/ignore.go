@@ -99,16 +99,11 @@ func readPointer(file, prefix string) (path string, ok bool) {
 
 // readRegular returns the text of a file, or "" if there is no regular one.
 func readRegular(path string) (string, error) {
-	if !isRegular(path) {
+	if !IsRegular(path) {
 		return "", nil
 	}
 	text, err := os.ReadFile(path)
 	return string(text), err
-}
-
-func isRegular(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular()
 }
 
 // enter returns the rules as they apply in the folder called name.

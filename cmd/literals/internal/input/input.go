@@ -22,6 +22,8 @@ type Config struct {
 	Markdown bool // folders yield their Markdown files too, and standard input is one
 	Hidden   bool // folders yield their hidden entries too
 	NoIgnore bool // folders yield their ignored entries too
+	OnceEach bool // a file that is reached twice is read once
+	Globs    Globs
 	Stdin    io.Reader
 }
 
@@ -51,7 +53,7 @@ func (c *Config) LanguagesOf(paths []string, list string) []decode.Language {
 	var languages []decode.Language
 	for _, path := range paths {
 		language, known := decode.LanguageOf(path)
-		if !known || !isRegular(path) {
+		if !known || !IsRegular(path) {
 			return decode.Languages()
 		}
 		if !slices.Contains(languages, language) {

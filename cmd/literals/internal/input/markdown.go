@@ -127,6 +127,10 @@ func newFence(language decode.Language, markdown []byte, lines *text.Segments) U
 		restOfTab := strings.Repeat(" ", line.Padding) // that the indent has cut
 		unit.Source = append(unit.Source, restOfTab...)
 		unit.lines = append(unit.lines, unitLine{len(unit.Source) - line.Padding, len(unit.Source), line.Start})
+		prefix := markdown[bytes.LastIndexAny(markdown[:line.Start], "\r\n")+1 : line.Start]
+		if len(prefix) > len(unit.prefix) { // that of a blank line may be cut short
+			unit.prefix = string(prefix)
+		}
 		unit.Source = append(unit.Source, markdown[line.Start:line.Stop]...)
 	}
 	return unit

@@ -54,3 +54,9 @@ func RealPath(path string) (string, error) {
 	}
 	return filepath.EvalSymlinks(resolveFrom(current, path))
 }
+
+// IsRegular reports whether path leads to a regular file.
+func IsRegular(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}

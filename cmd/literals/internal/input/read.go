@@ -19,7 +19,9 @@ type File struct {
 	Text  []byte
 	Units []Unit
 
-	encoding Encoding
+	data       []byte // as it is stored
+	markLength int    // of a byte order mark that is not in Text
+	encoding   Encoding
 }
 
 // A Unit is a stretch of code in one language: a whole file, or a fence in Markdown.
@@ -27,7 +29,8 @@ type Unit struct {
 	Language decode.Language
 	Source   []byte
 
-	lines []unitLine // nil for a whole file
+	lines  []unitLine // nil for a whole file
+	prefix string     // what the lines of a fence have before their code: the marks and indents around it
 }
 
 type unitLine struct {
@@ -69,11 +72,15 @@ func (c *Config) Read(path string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	return c.newFile(path, data)
+}
+
+func (c *Config) newFile(path string, data []byte) (*File, error) {
 	encoding, markLength, err := c.Encoding.detect(data)
 	if err != nil {
 		return nil, err
 	}
-	file := &File{Name: path, encoding: encoding}
+	file := &File{Name: path, data: data, markLength: markLength, encoding: encoding}
 	if file.Text, err = encoding.toUTF8(data[markLength:]); err != nil {
 		return nil, err
 	}

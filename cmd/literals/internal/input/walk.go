@@ -24,13 +24,16 @@ type Entry struct {
 // that is "". A folder stands for the files of our languages in it, sorted by name.
 func (c *Config) Walk(paths []string, list string) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
+		if c.OnceEach {
+			yield = withoutRepeats(yield)
+		}
 		visit := func(path string) bool {
 			info, err := os.Stat(path)
 			if path == Stdin || err != nil || !info.IsDir() {
 				return yield(Entry{Path: path})
 			}
 			path, _ = Clean(path)
-			return c.walkFolder(path, c.ignoresAbove(path), yield)
+			return c.walkFolder(path, path, c.ignoresAbove(path), yield)
 		}
 		for _, path := range paths {
 			if !visit(path) {
@@ -45,8 +48,22 @@ func (c *Config) Walk(paths []string, list string) iter.Seq[Entry] {
 	}
 }
 
+// withoutRepeats keeps from yield each file that it has had, under any name.
+func withoutRepeats(yield func(Entry) bool) func(Entry) bool {
+	seen := map[string]bool{}
+	return func(entry Entry) bool {
+		path, err := RealPath(entry.Path)
+		if err != nil || entry.Err != nil {
+			return yield(entry)
+		}
+		isRepeat := seen[path]
+		seen[path] = true
+		return isRepeat || yield(entry)
+	}
+}
+
 // walkFolder follows no link, so it cannot loop. It reports whether to go on.
-func (c *Config) walkFolder(dir string, above ignores, yield func(Entry) bool) bool {
+func (c *Config) walkFolder(root, dir string, above ignores, yield func(Entry) bool) bool {
 	entries, err := os.ReadDir(dir)
 	if err != nil && !yield(Entry{dir, err}) {
 		return false
@@ -59,15 +76,16 @@ func (c *Config) walkFolder(dir string, above ignores, yield func(Entry) bool) b
 		}
 	}
 	for _, entry := range entries {
-		name := entry.Name()
-		if !c.wants(entry) || rules.exclude(name, entry.IsDir()) {
+		name, isFolder := entry.Name(), entry.IsDir()
+		path := join(dir, name)
+		if !c.wants(entry) || !c.Globs.allow(root, path, isFolder) || rules.exclude(name, isFolder) {
 			continue
 		}
 		var goOn bool
-		if entry.IsDir() {
-			goOn = c.walkFolder(join(dir, name), rules.enter(name), yield)
+		if isFolder {
+			goOn = c.walkFolder(root, path, rules.enter(name), yield)
 		} else {
-			goOn = yield(Entry{Path: join(dir, name)})
+			goOn = yield(Entry{Path: path})
 		}
 		if !goOn {
 			return false

@@ -49,21 +49,24 @@ func (s *server) codeActions(params *protocol.CodeActionParams) (any, error) {
 		return offered, nil
 	}
 	for _, a := range doc.actions(doc.span(params.Range)) {
-		if isWanted(a.kind, params.Context.Only) && doc.arrivesWhole(a.change) && doc.isSafe(a.change, a.fixes) {
+		if isWanted(a.kind, params.Context.Only) && doc.arrivesWhole(a.change) {
 			offered = append(offered, doc.offer(a))
 		}
 	}
 	return offered, nil
 }
 
-// actions returns what might be done at r.
+// actions returns what can safely be done at r.
 func (doc *document) actions(r decode.Range) (actions []action) {
-	for _, d := range doc.File().Diagnostics {
-		if d.End < r.Start || d.Start > r.End || len(actions) == maxFixes {
+	tried := 0
+	for _, d := range slices.Clone(doc.File().Diagnostics) { // trying a fix changes them for a while
+		if d.End < r.Start || d.Start > r.End || tried == maxFixes {
 			continue
 		}
-		if c, ok := doc.fix(d); ok {
-			actions = append(actions, action{c, protocol.CodeActionKindQuickFix, []decode.Diagnostic{d}})
+		tried++
+		fixes := []decode.Diagnostic{d}
+		if c, ok := doc.fix(d); ok && doc.isSafe(c, fixes) {
+			actions = append(actions, action{c, protocol.CodeActionKindQuickFix, fixes})
 		}
 	}
 	if l, found := doc.literalAt(r.Start); found {

@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"bytes"
 	"errors"
 	"strings"
 
@@ -116,11 +115,4 @@ func (doc *document) literalAt(offset int) (innermost decode.Literal, found bool
 		}
 	}
 	return innermost, found
-}
-
-// indentAt returns the blanks that start the line of offset.
-func (doc *document) indentAt(offset int) string {
-	before := doc.Source()[:offset]
-	line := before[bytes.LastIndexAny(before, "\r\n")+1:]
-	return string(line[:len(line)-len(bytes.TrimLeft(line, " \t"))])
 }

@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"bytes"
 	"regexp"
 	"strings"
 
@@ -36,7 +35,7 @@ var (
 	}
 )
 
-// respellings returns the other ways to write l.
+// respellings returns the other ways to write l that are safe in its place.
 func (doc *document) respellings(l decode.Literal) (changes []change) {
 	seen := map[string]bool{l.Source: true}
 	add := func(title, text string) {
@@ -46,18 +45,21 @@ func (doc *document) respellings(l decode.Literal) (changes []change) {
 		seen[text] = true
 	}
 	for _, s := range spellingsOf[l.Kind] {
-		s.Indent, s.KeepCode = doc.indentAt(l.Start), true
-		text, err := encode.Literal(doc.language, l, s.Options)
-		if bytes.Contains(doc.Source(), []byte("\r\n")) {
-			text = strings.ReplaceAll(text, "\n", "\r\n")
+		s.KeepCode = true
+		replacement := encode.Replacement{Literal: l, Value: l, Options: s.Options}
+		edits, err := encode.Replace(doc.language, doc.Source(),
+			[]encode.Replacement{replacement}, decode.WithSymbols())
+		if err != nil || len(edits) == 0 {
+			continue
 		}
-		stayedDecimal := s.Base == 16 && !strings.ContainsAny(text, "x_")
-		if err == nil && !stayedDecimal {
-			add(s.title, text)
+		stayedDecimal := s.Base == 16 && !strings.ContainsAny(edits[0].Text, "x_")
+		if !stayedDecimal {
+			add(s.title, edits[0].Text)
 		}
 	}
-	if l.Kind == decode.Integer || l.Kind == decode.Float {
-		add("Group the digits", groupDigits(l.Source))
+	grouped := change{"Group the digits", l.Range, groupDigits(l.Source)}
+	if (l.Kind == decode.Integer || l.Kind == decode.Float) && doc.isSafe(grouped, nil) {
+		add(grouped.title, grouped.text)
 	}
 	return changes
 }

@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 )
@@ -50,7 +49,5 @@ func sameValue(before, after decode.Literal, changed decode.Range) bool {
 	if isAround && (before.Kind == decode.Vector || before.Kind == decode.Template) {
 		return slices.Equal(before.Parts(), after.Parts())
 	}
-	// A block depends on its line too.
-	isUntouched := before.Source == after.Source && !strings.Contains(before.Source, "\n")
-	return isUntouched || before.String() == after.String()
+	return before.Equal(after)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 )
 
 // The records are appended by hand: encoding/json would cost more than decoding them does.
@@ -17,10 +18,7 @@ import (
 func (p *Printer) AppendLiteralJSON(dst []byte, l *decode.Literal, capture *Capture) []byte {
 	dst = p.appendFileAndLanguage(dst)
 	dst = appendWord(dst, `,"kind":"`, l.Kind.String())
-	r, text := p.unit.Locate(l.Range), l.Source
-	if r.End-r.Start != len(text) { // its lines have Markdown's marks between them
-		text = string(p.file.Text[r.Start:r.End])
-	}
+	r, text := p.inFile(l)
 	dst = AppendString(append(p.appendRange(dst, r), `,"text":`...), text)
 	if l.Kind != decode.Expression {
 		dst = appendValue(dst, l)
@@ -47,7 +45,10 @@ func (p *Printer) appendFileAndLanguage(dst []byte) []byte {
 }
 
 func (p *Printer) appendRange(dst []byte, r decode.Range) []byte {
-	at := p.cursor.Seek(r.Start)
+	return appendRangeAt(dst, r, p.cursor.Seek(r.Start))
+}
+
+func appendRangeAt(dst []byte, r decode.Range, at position.Position) []byte {
 	dst = appendInt(append(dst, `,"start":`...), r.Start)
 	dst = appendInt(append(dst, `,"end":`...), r.End)
 	dst = appendInt(append(dst, `,"line":`...), at.Line)

@@ -15,7 +15,9 @@ func (p *Printer) AppendMatch(dst []byte, part decode.Range, capture *Capture, c
 	r := p.unit.Locate(part)
 	prefix := string(p.appendPlace(nil, r.Start)) + ": "
 	e := newExcerpt(p.file.Text, r)
-	e.before = strings.TrimLeft(e.before, " ")
+	if p.context == nil {
+		e.before = strings.TrimLeft(e.before, " ")
+	}
 	if capture != nil { // several may share a line, so each shows only itself
 		prefix += "@" + display.Escape(capture.Name) + " "
 		e.before, e.after = "", ""

@@ -19,6 +19,7 @@ type Printer struct {
 	shownName string
 	jsonName  []byte
 
+	context    *context // nil unless lines around the matches are shown
 	lineHashes []string // for SARIF, once a result needs them
 }
 
@@ -35,6 +36,18 @@ func NewPrinter(file *input.File) *Printer {
 // SetUnit says which part of the file the next records are about.
 func (p *Printer) SetUnit(unit *input.Unit) { p.unit = unit }
 
+// inFile returns the range and the text that a literal of the unit has in the file.
+func (p *Printer) inFile(l *decode.Literal) (decode.Range, string) {
+	r := p.unit.Locate(l.Range)
+	if r.End-r.Start != len(l.Source) { // its lines have Markdown's marks between them
+		return r, string(p.file.Text[r.Start:r.End])
+	}
+	return r, l.Source
+}
+
+// LineOf returns the line of the file on which a range of the unit starts.
+func (p *Printer) LineOf(r decode.Range) int { return p.cursor.Seek(p.unit.Locate(r).Start).Line }
+
 // appendPlace appends file:line:column for an offset of the file.
 func (p *Printer) appendPlace(dst []byte, offset int) []byte {
 	at := p.cursor.Seek(offset)
@@ -45,7 +58,17 @@ func (p *Printer) appendPlace(dst []byte, offset int) []byte {
 
 // AppendDiagnostic appends the place and message of d, and its line with the range marked.
 func (p *Printer) AppendDiagnostic(dst []byte, d decode.Diagnostic, colour bool) []byte {
-	r, tint := p.unit.Locate(d.Range), red
+	return p.appendMessage(dst, p.unit.Locate(d.Range), d, colour)
+}
+
+// AppendRefusal is AppendDiagnostic for a replacement, at a range of the file, that was not made.
+func (p *Printer) AppendRefusal(dst []byte, r decode.Range, reason string, colour bool) []byte {
+	d := decode.Diagnostic{Severity: decode.Error, Code: "not-replaced", Message: reason + "; the file is left alone"}
+	return p.appendMessage(dst, r, d, colour)
+}
+
+func (p *Printer) appendMessage(dst []byte, r decode.Range, d decode.Diagnostic, colour bool) []byte {
+	tint := red
 	if d.Severity == decode.Warning {
 		tint = yellow
 	}
@@ -62,11 +85,13 @@ func appendInt(dst []byte, n int) []byte { return strconv.AppendInt(dst, int64(n
 type tint string
 
 const (
-	bold   tint = "1"
-	faint  tint = "2"
-	red    tint = "1;31"
-	yellow tint = "1;33"
-	cyan   tint = "36"
+	bold     tint = "1"
+	faint    tint = "2"
+	red      tint = "1;31"
+	green    tint = "32"
+	plainRed tint = "31"
+	yellow   tint = "1;33"
+	cyan     tint = "36"
 )
 
 func (t tint) paint(dst []byte, colour bool, text string) []byte {

@@ -25,7 +25,7 @@ func (p *Printer) NewTable(literals []decode.Literal, colour bool) *Table {
 		place = p.appendPlace(place[:0], p.unit.Locate(l.Range).Start)
 		t.place = max(t.place, len(place))
 		t.kind = max(t.kind, len(l.Kind.String()))
-		t.source = max(t.source, width(shortSource(l)))
+		t.source = max(t.source, width(shortSource(l.Source)))
 	}
 	return t
 }
@@ -33,7 +33,7 @@ func (p *Printer) NewTable(literals []decode.Literal, colour bool) *Table {
 // AppendRow appends the line of one literal.
 func (t *Table) AppendRow(dst []byte, l decode.Literal) []byte {
 	place := t.printer.appendPlace(nil, t.printer.unit.Locate(l.Range).Start)
-	kind, source := l.Kind.String(), shortSource(l)
+	kind, source := l.Kind.String(), shortSource(l.Source)
 	dst = pad(faint.paint(dst, t.colour, string(place)), t.place-len(place))
 	dst = pad(cyan.paint(dst, t.colour, kind), t.kind-len(kind))
 	dst = pad(append(dst, source...), t.source-width(source))
@@ -42,11 +42,10 @@ func (t *Table) AppendRow(dst []byte, l decode.Literal) []byte {
 
 func pad(dst []byte, n int) []byte { return append(dst, strings.Repeat(" ", n+2)...) }
 
-func shortSource(l decode.Literal) string {
-	source := l.Source[:min(len(l.Source), 4*sourceLength+1)]
-	line, _ := head([]byte(source), sourceLength)
-	if len(line) < len(l.Source) {
+func shortSource(source string) string {
+	line, _ := head([]byte(source[:min(len(source), 4*sourceLength+1)]), sourceLength)
+	if len(line) < len(source) {
 		return display.Escape(string(line)) + ellipsis
 	}
-	return display.Escape(l.Source)
+	return display.Escape(source)
 }

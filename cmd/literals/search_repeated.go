@@ -1,0 +1,52 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/repeats"
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/report"
+)
+
+func (s *searcher) runRepeated(wanted target, paths []string) error {
+	if s.repeated < 1 {
+		return errors.New("--repeated must be 1 or more")
+	}
+	s.config.OnceEach = true
+	var tally repeats.Tally
+	err := s.each(paths, func(t *task) error {
+		literals, err := s.literals(t)
+		source := &repeats.Source{Name: t.file.Name, Language: t.Language, Order: t.order}
+		for _, l := range repeats.WithoutImports(t.Language, t.Source, literals) {
+			if _, ok := wanted.matcher(l); ok {
+				tally.Add(l, t.printer.PlaceOf(&l, source))
+			}
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	values := tally.AtLeast(s.repeated)
+	s.found.Store(len(values) > 0)
+	if s.quiet {
+		return nil
+	}
+	return trouble(s.printRepeats(values))
+}
+
+func (s *searcher) printRepeats(values []*repeats.Value) error {
+	output := bufio.NewWriter(s.stdout)
+	var record []byte
+	for _, v := range values {
+		if s.asJSON {
+			record = report.AppendRepeatJSON(record[:0], v)
+		} else {
+			record = report.AppendRepeat(record[:0], v, s.colour)
+		}
+		if _, err := output.Write(record); err != nil {
+			return err
+		}
+	}
+	return output.Flush()
+}

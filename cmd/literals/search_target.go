@@ -1,0 +1,76 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/search"
+)
+
+// A target is what a search is to find.
+type target struct {
+	isQuery bool
+	matcher search.Matcher // unless it is a query
+	pattern *regexp.Regexp // if it is a text
+}
+
+// wanted reads the target from the flags.
+func (s *searcher) wanted() (target, error) {
+	var given []string
+	for _, names := range [][]string{{"number"}, {"min", "max"}, {"string"}, {"regex"}, {"query", "query-file"}} {
+		if slices.ContainsFunc(names, s.flags.Changed) {
+			given = append(given, names[0])
+		}
+	}
+	if len(given) == 0 && s.flags.Changed("repeated") {
+		return target{matcher: func(l decode.Literal) (decode.Range, bool) { return l.Range, true }}, nil
+	}
+	if len(given) != 1 {
+		const choices = "--number, --min and --max, --string, --regex, --query or --repeated"
+return target{}, errors.New("give exactly one of " + choices)
+	}
+	switch given[0] {
+	case "number":
+		n, err := search.ParseNumber(s.number)
+		return target{matcher: search.Number(n)}, err
+	case "min":
+		return numbersBetween(cmp.Or(s.low, "-Infinity"), cmp.Or(s.high, "Infinity"))
+	case "string":
+		wanted, err := s.textsMatching(regexp.QuoteMeta(s.text))
+		isBytes := err != nil // a regular expression has to be UTF-8
+		if !s.ignoreCase && (!isBytes || !s.flags.Changed("replace")) {
+			wanted.matcher, err = search.String(s.text), nil
+		}
+		return wanted, err
+	case "regex":
+		return s.textsMatching(s.regex)
+	}
+	return target{isQuery: true}, nil
+}
+
+func numbersBetween(lowText, highText string) (target, error) {
+	low, lowErr := search.ParseNumber(lowText)
+	high, highErr := search.ParseNumber(highText)
+	if err := cmp.Or(lowErr, highErr); err != nil {
+		return target{}, err
+	}
+	if low.Cmp(high) > 0 {
+		return target{}, fmt.Errorf("--min %s is above --max %s", low, high)
+	}
+	return target{matcher: search.Between(low, high)}, nil
+}
+
+func (s *searcher) textsMatching(expression string) (target, error) {
+	if s.ignoreCase {
+		expression = "(?i)" + expression
+	}
+	pattern, err := regexp.Compile(expression)
+	if err != nil {
+		return target{}, err
+	}
+	return target{matcher: search.Regexp(pattern), pattern: pattern}, nil
+}
