@@ -145,25 +145,24 @@ func execute(b *testing.B, args ...string) time.Duration {
 }
 
 // peakMemory returns the most bytes that a run had resident, at the least of three tries.
-// It reads /proc, since the rusage of a child starts from its parent's peak.
 func peakMemory(b *testing.B, args ...string) float64 {
-	var peaks []float64
-	for range 3 {
-		command := exec.Command(args[0], args[1:]...)
-		if err := command.Start(); err != nil {
-			b.Fatal(err)
-		}
-		peak := 0.0
-		for now := 0.0; now >= 0; time.Sleep(time.Millisecond) {
-			now = memoryOf(command.Process.Pid, "VmHWM")
-			peak = max(peak, now)
-		}
-		if err := command.Wait(); command.ProcessState.ExitCode() < 0 {
-			b.Fatal(err)
-		}
-		peaks = append(peaks, peak)
+	return min(onePeak(b, args...), onePeak(b, args...), onePeak(b, args...))
+}
+
+// onePeak reads /proc, since the rusage of a child starts from its parent's peak.
+func onePeak(b *testing.B, args ...string) (peak float64) {
+	command := exec.Command(args[0], args[1:]...)
+	if err := command.Start(); err != nil {
+		b.Fatal(err)
 	}
-	return slices.Min(peaks)
+	for now := 0.0; now >= 0; time.Sleep(time.Millisecond) {
+		now = memoryOf(command.Process.Pid, "VmHWM")
+		peak = max(peak, now)
+	}
+	if err := command.Wait(); command.ProcessState.ExitCode() < 0 {
+		b.Fatal(err)
+	}
+	return peak
 }
 
 // memoryOf returns a figure of a process's status in bytes, or -1 once it has ended.

@@ -3,6 +3,7 @@ package decode_test
 import (
 	"fmt"
 	"log"
+	"math/big"
 	"strings"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
@@ -114,4 +115,85 @@ func ExampleDocument() {
 	}
 	fmt.Println(document.File().Literals)
 	// Output: [1000 2]
+}
+
+func ExampleUnmarshal() {
+	var rows [][]int8
+	err := decode.Unmarshal(decode.BQN, []byte("# Two rows\n⟨1‿2, 3‿¯4⟩"), &rows)
+	fmt.Println(rows, err)
+
+	err = decode.Unmarshal(decode.BQN, []byte("⟨1‿2,\n 3‿300⟩"), &rows)
+	fmt.Println(err)
+	// Output:
+	// [[1 2] [3 -4]] <nil>
+	// 2:4: 300 does not fit in int8
+}
+
+func ExampleLiteral_Store() {
+	l, _ := decode.Text(decode.Enso, `[0xFF, "a", True]`)
+	var values []any
+	err := l.Store(&values)
+	fmt.Println(values, err)
+	// Output: [255 a true] <nil>
+}
+
+func ExampleLiteral_Equal() {
+	octal, _ := decode.Text(decode.Blackboard, "377o")
+	float, _ := decode.Text(decode.BQN, "2.55e2")
+	fmt.Println(octal.Equal(float))
+	// Output: true
+}
+
+func ExampleLiteral_IsArray() {
+	array, _ := decode.Text(decode.BQN, "[1‿2, 3‿4]")
+	fmt.Println(array.IsArray(), array.Elements()[0].IsArray())
+	// Output: true false
+}
+
+func ExampleNewLocator() {
+	src := []byte("a ← 1\nb ← \"two\"")
+	file, _ := decode.Source(decode.BQN, src)
+	locator := decode.NewLocator(src)
+	for _, l := range file.Literals {
+		line, column := locator.Locate(l.Start)
+		fmt.Printf("%d:%d %s\n", line, column, l)
+	}
+	// Output:
+	// 1:5 1
+	// 2:5 "two"
+}
+
+func ExampleLocator_Locate() {
+	fmt.Println(decode.NewLocator([]byte("a\r\né1")).Locate(5))
+	// Output: 2 2
+}
+
+func ExampleNumberOf() {
+	l, _ := decode.Text(decode.Go, "1e-1")
+	n, _ := l.Number()
+	fmt.Println(n.Cmp(decode.NumberOf(0.1)), decode.NumberOf(big.NewRat(1, 3)))
+	// Output: 0 1/3
+}
+
+func ExampleNumber_Sign() {
+	fmt.Println(decode.NumberOf(-2).Sign(), decode.NumberOf(0).Sign(), decode.NumberOf(0.5).Sign())
+	// Output: -1 0 1
+}
+
+func ExampleNumber_IsInf() {
+	for _, text := range []string{"¯∞", "1e400"} {
+		l, _ := decode.Text(decode.BQN, text)
+		n, _ := l.Number()
+		fmt.Println(text, n.IsInf())
+	}
+	// Output:
+	// ¯∞ true
+	// 1e400 false
+}
+
+func ExampleNumber_IsNaN() {
+	l, _ := decode.Text(decode.Epsil, "NaN")
+	n, _ := l.Number()
+	fmt.Println(n.IsNaN())
+	// Output: true
 }

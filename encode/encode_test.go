@@ -116,15 +116,19 @@ func roundTrip(t *testing.T, language decode.Language, value any, o options) (de
 	return back, nil
 }
 
-func TestTextsComeBack(t *testing.T) {
+func randomText(random *rand.Rand) (text string) {
 	pieces := strings.Split("a|é|😀| |  |\t|\n|\n|\r|\"|\"\"\"|'|'''|`|\\|\\(|#|\"#|"+
 		"\x00|1|\x1b|\u2028|\u00a0|\ufeff|\ufffd|\u0301|\xff|\xed\xa0\x80", "|")
+	for range random.IntN(7) {
+		text += pieces[random.IntN(len(pieces))]
+	}
+	return text
+}
+
+func TestTextsComeBack(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
 	for range 400 {
-		var text string
-		for range random.IntN(7) {
-			text += pieces[random.IntN(len(pieces))]
-		}
+		text := randomText(random)
 		for _, language := range decode.Languages() {
 			for _, form := range []encode.Form{"", encode.Quoted, encode.Raw, encode.Multiline} {
 				back, err := roundTrip(t, language, text, options{Form: form})

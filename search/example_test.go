@@ -31,3 +31,9 @@ func ExampleQuery() {
 	fmt.Println(len(captures), captures[0].Source, err)
 	// Output: 1 small <nil>
 }
+
+func ExampleNewQueryFor() {
+	_, err := search.NewQueryFor("(integer) @n", decode.BQN)
+	fmt.Println(err)
+	// Output: query:1:2: bqn has no node "integer"
+}

@@ -238,3 +238,23 @@ func TestEncodingsAreThoseOfTheStandards(t *testing.T) {
 			expectFields(t, c.want, "value")
 	}
 }
+
+func TestGlobsAndTheCurrentFolder(t *testing.T) {
+	dir := fixture.Write(t, t.TempDir(), "a.bqn", "1 (", "a.fol", "1 (", "src/b.bqn", "1 (", "src/gen/c.go", "1 (")
+	fixture.Enter(t, dir)
+	for flags, want := range map[string]string{
+		"":                                   "a.bqn a.fol src/b.bqn src/gen/c.go",
+		"--glob *.{bqn,go} --glob !gen":      "a.bqn src/b.bqn",
+		"--glob !*.bqn --glob b.* --glob *l": "a.fol src/b.bqn",
+		"--glob src/**":                      "src/b.bqn src/gen/c.go",
+		"--glob !gen/ src":                   "src/b.bqn",
+		"--glob gen/* src":                   "src/gen/c.go",
+		"--glob !*.fol a.fol":                "a.fol",
+	} {
+		for _, command := range []string{"decode", "check", "search --number 1"} {
+			literals("", strings.Fields(command+" --json "+flags)...).
+				expectFields(t, `"`+strings.ReplaceAll(want, " ", `" | "`)+`"`, "file")
+		}
+	}
+	literals("", "check", "--glob", "[a").expectStderr(t, 2, "must be a glob")
+}

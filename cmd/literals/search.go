@@ -165,8 +165,8 @@ func (s *searcher) noteFaults(t *task, file *decode.File) {
 
 func (s *searcher) summariseFaults() {
 	if s.faults.Load() > 0 && !s.quiet {
-		faults, files := display.Plural(int(s.faults.Load()),
-			"error"), display.Plural(int(s.faultyFiles.Load()), "file")
+		faults := display.Plural(int(s.faults.Load()), "error")
+		files := display.Plural(int(s.faultyFiles.Load()), "file")
 		fmt.Fprintf(s.stderr, "literals: %s in %s may hide matches; see 'literals check'\n", faults, files)
 	}
 }

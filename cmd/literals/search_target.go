@@ -31,7 +31,7 @@ func (s *searcher) wanted() (target, error) {
 	}
 	if len(given) != 1 {
 		const choices = "--number, --min and --max, --string, --regex, --query or --repeated"
-return target{}, errors.New("give exactly one of " + choices)
+		return target{}, errors.New("give exactly one of " + choices)
 	}
 	switch given[0] {
 	case "number":
