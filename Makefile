@@ -1,19 +1,24 @@
 # `make test` needs Go and a C compiler. The other targets need the tools that .ci/run installs.
 
-GRAMMARS := . $(wildcard grammars/*)
-C_SOURCES := $(wildcard $(addsuffix /src/scanner.c,$(GRAMMARS))) $(wildcard internal/*/*.c)
+include make/grammars.mk
+
+# This version of tree-sitter's interface loads in every editor release that we support.
+ABI := 14
+
+FOLDERS := $(foreach name,$(GRAMMARS),$(FOLDER.$(name)))
+C_HEADERS := $(wildcard common/*.h $(FOLDERS:%=%/src/*.h) $(FOLDERS:%=%/src/tree_sitter/*.h))
+C_SOURCES := $(FOLDERS:%=%/src/scanner.c) $(wildcard internal/*/*.c)
 C_WARNINGS := -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Werror
 PICTURED := $(addprefix examples/,text.cortex survey.enso orbit.epsil greeting.fol sensor.blackboard primes.bqn)
 
-.PHONY: build generate test lint check sanitize bench fuzz dist
+.PHONY: build generate test lint check sanitize bench fuzz dist clean
 
 build:
 	go build -o bin/literals ./cmd/literals
 
-# ABI 14 loads in every editor release that we support.
 generate:
-	for grammar in $(GRAMMARS); do (cd $$grammar && tree-sitter generate --abi 14) || exit 1; done
 	go run ./internal/generate
+	for folder in . grammars/*; do (cd $$folder && tree-sitter generate --abi $(ABI)) || exit 1; done
 	rm -rf editors/helix/queries
 	go run ./cmd/literals/internal/helix/generate editors/helix/queries
 	go run ./cmd/literals/internal/highlight/picture $(PICTURED) > docs/examples.svg
@@ -54,21 +59,19 @@ fuzz:
 		go test ./decode -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x || exit 1; \
 	done
 
-VERSION = $(shell sed -n 's/.*"version": "\(.*\)".*/\1/p' tree-sitter.json)
-SOURCE = tree-sitter-literals-$(VERSION)
-BINARY = literals-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
-
-# The sources of the last commit, and the command built from them for this system.
+# SYSTEMS names others to build the command for, such as windows-amd64, or is `all`.
 dist:
-	rm -rf dist && mkdir -p dist/$(BINARY)
-	git archive --prefix $(SOURCE)/ --output dist/$(SOURCE).tar.gz HEAD
-	tar -xzf dist/$(SOURCE).tar.gz -C dist
-	cd dist/$(SOURCE) && go build -trimpath -buildvcs=false -o ../$(BINARY)/ ./cmd/literals
-	cp -R $(addprefix dist/$(SOURCE)/,LICENSE README.md docs examples) dist/$(BINARY)
-	tar -czf dist/$(BINARY).tar.gz -C dist $(BINARY)
-	rm -rf dist/$(SOURCE) dist/$(BINARY)
+	make/dist.sh $(VERSION) $(SYSTEMS)
 
+clean:
+	rm -rf bin build dist target *.wasm *.egg-info
+
+# The checks need no install script, and that of tree-sitter-cli would download a binary.
 # The go.mod keeps ./... out of the npm packages that ship Go files.
 node_modules: package-lock.json
-	npm ci
+	npm ci --ignore-scripts
 	touch $@/go.mod $@
+
+# In these files, $$ in a prerequisite is expanded once the target is known.
+.SECONDEXPANSION:
+include make/library.mk make/wasm.mk

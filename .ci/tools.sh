@@ -78,3 +78,16 @@ install_ast_grep() {
   PATH=$(dirname "$PWD"/node_modules/@ast-grep/cli-*/ast-grep | head -n 1):$PATH
   ast-grep --version
 }
+
+# Python's checkers and builder, and Zig, whose makers publish it on PyPI, as the C compiler for other systems.
+install_python_tools() {
+  local root
+  root=$tools/python-$(cksum <.ci/requirements.txt | cut -d ' ' -f 1)
+  if ! [ -e "$root/complete" ]; then
+    python3 -m venv --clear "$root"
+    "$root/bin/pip" install --quiet --disable-pip-version-check --requirement .ci/requirements.txt
+    ln -s "$root"/lib/python*/site-packages/ziglang/zig "$root/bin/zig"
+    touch "$root/complete"
+  fi
+  PATH=$root/bin:$PATH
+}

@@ -1,5 +1,6 @@
 // Command generate writes the files that only repeat what tree-sitter.json says, such as the bindings.
 // It runs at the root of the repository, and fills in each template under internal/generate/templates.
+// It also copies the version to the manifest of each package.
 package main
 
 import (
@@ -10,6 +11,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"text/template"
 )
@@ -22,8 +24,17 @@ const eachGrammar = "GRAMMAR"
 // A manifest is tree-sitter.json, and the data of a template.
 type manifest struct {
 	Grammars []grammar
-	Metadata struct{ Version, License, Description string }
+	Metadata struct{ Version string }
 }
+
+// GrammarsByName returns the grammars in the order that Python's linters ask for.
+func (m manifest) GrammarsByName() []grammar {
+	byName := func(a, b grammar) int { return strings.Compare(a.Name, b.Name) }
+	return slices.SortedFunc(slices.Values(m.Grammars), byName)
+}
+
+// namedQueries returns those that each package has a constant for. The rest are for editors alone.
+func namedQueries() []string { return []string{"highlights", "injections", "locals", "tags"} }
 
 // A grammar is the data of a template that is filled in for each.
 type grammar struct {
@@ -71,10 +82,11 @@ func main() {
 	for _, g := range m.Grammars {
 		linkQueries(g)
 	}
+	copyVersion(m.Metadata.Version)
 }
 
 func (m manifest) expand(name string) {
-	functions := template.FuncMap{"upper": strings.ToUpper}
+	functions := template.FuncMap{"upper": strings.ToUpper, "queries": namedQueries}
 	parsed, err := template.New(path.Base(name)).Funcs(functions).ParseFiles(path.Join(templateFolder, name))
 	check(err)
 	target := strings.TrimSuffix(name, ".tmpl")
