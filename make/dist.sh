@@ -38,7 +38,8 @@ build() (
     CC="${ZIG:-zig} cc -target $(zig_target "$1")"
     export CC CGO_CFLAGS=-O2
     if [ "$GOOS" = darwin ]; then
-      linker_flags+=" -extldflags '-L \"$PWD/make/macos\"'"
+      stubs=$PWD/make/macos
+      linker_flags+=" -extldflags '-L \"$stubs\" -F \"$stubs\"'"
     fi
   fi
   go build -trimpath -buildvcs=false -ldflags "$linker_flags" -o "../$2/" ./cmd/literals
