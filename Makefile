@@ -1,4 +1,5 @@
-# `make test` needs Go and a C compiler. The other targets need the tools that .ci/run installs.
+# `make test` needs Go and a C compiler, and `make install` only the compiler.
+# The other targets need the tools that .ci/run installs.
 
 include make/grammars.mk
 
@@ -8,7 +9,6 @@ ABI := 14
 FOLDERS := $(foreach name,$(GRAMMARS),$(FOLDER.$(name)))
 C_HEADERS := $(wildcard common/*.h $(FOLDERS:%=%/src/*.h) $(FOLDERS:%=%/src/tree_sitter/*.h))
 C_SOURCES := $(FOLDERS:%=%/src/scanner.c) $(wildcard internal/*/*.c)
-C_WARNINGS := -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Werror
 PICTURED := $(addprefix examples/,text.cortex survey.enso orbit.epsil greeting.fol sensor.blackboard primes.bqn)
 
 .PHONY: build generate test lint check sanitize bench fuzz dist clean
@@ -26,13 +26,27 @@ generate:
 test:
 	go test ./...
 
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Werror
+C_WARNINGS := -std=c11 $(WARNINGS)
+NODE_INCLUDE = "$$(node -p 'path.resolve(process.execPath, "../../include/node")')"
+PYTHON_INCLUDE = "$$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')"
+TREE_SITTER_INCLUDE = "$$(go list -m -f '{{.Dir}}' github.com/tree-sitter/go-tree-sitter)/include"
+
 lint: node_modules
 	golangci-lint run
 	npm run --silent lint
 	cd editors/neovim && selene --quiet .
 	VIMRUNTIME=$$(nvim --clean --headless -c 'echo $$VIMRUNTIME' -c quit 2>&1) \
 		lua-language-server --check editors/neovim --checklevel Hint --logpath "$$(mktemp -d)"
-	$(CC) $(C_WARNINGS) -fsyntax-only $(C_SOURCES)
+	$(CC) $(C_WARNINGS) -fsyntax-only $(C_SOURCES) bindings/c/tree_sitter/*.h
+	$(CC) $(C_WARNINGS) -fsyntax-only -isystem $(PYTHON_INCLUDE) bindings/python/*/binding.c
+	$(CC) $(C_WARNINGS) -fsyntax-only -I bindings/c -isystem $(TREE_SITTER_INCLUDE) test/packages/programs/*.c
+	$(CXX) $(WARNINGS) -fsyntax-only -isystem $(NODE_INCLUDE) -isystem node_modules/node-addon-api bindings/node/*.cc
+	ruff check --quiet && ruff format --check --quiet
+	mypy
+	rustfmt --check bindings/rust/*.rs test/packages/programs/*.rs
+	cargo clippy --quiet -- --deny warnings
+	shellcheck --external-sources .ci/run .ci/check-api .ci/tools.sh make/*.sh
 
 check: generate lint test
 	tree-sitter test --overview-only

@@ -4,7 +4,7 @@ import js from '@eslint/js';
 const dsl = ['alias', 'blank', 'choice', 'field', 'grammar', 'optional', 'prec', 'repeat', 'repeat1', 'seq', 'token'];
 
 export default [
-  {ignores: ['.tools/', 'dist/']},
+  {ignores: ['.tools/', 'build/', 'dist/', 'target/']},
   js.configs.recommended,
   {
     files: ['**/*.js'],
@@ -17,5 +17,9 @@ export default [
       'no-unused-vars': ['error', {argsIgnorePattern: '^_$'}],
       'prefer-const': 'error',
     },
+  },
+  {
+    files: ['bindings/node/*.js', 'test/packages/programs/*.js'],
+    languageOptions: {globals: {__dirname: 'readonly', process: 'readonly'}},
   },
 ];

@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Installs the tools that the checks use, at pinned versions, and puts them on PATH.
 # They are kept in the user's cache folder, so only the first run builds them.
 
@@ -8,6 +9,8 @@ SELENE_VERSION=0.29.0
 LUA_LANGUAGE_SERVER_VERSION=3.17.1
 NEOVIM_VERSION=0.10.4 # these two are the releases in Debian 13
 HELIX_VERSION=25.01.1
+LLVM_VERSION=14.0.6 # these two are the releases in Debian 12
+SHELLCHECK_VERSION=0.9.0
 
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/tree-sitter-literals
 
@@ -44,23 +47,46 @@ as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+install_from_debian() {
+  if [ "$(dpkg-query --show --showformat '${Status}\n' "$@" 2>/dev/null | grep -c 'ok installed')" != $# ]; then
+    as_root apt-get -qq update
+    as_root apt-get -qq install -y "$@" >/dev/null
+  fi
+}
+
+# What builds the WebAssembly and the archives, and runs the command for arm64.
+install_packaging_tools() {
+  install_from_debian clang lld wasi-libc pkg-config zip unzip qemu-user libc6-arm64-cross
+  clang --version | grep -F "clang version $LLVM_VERSION"
+}
+
+install_shellcheck() {
+  install_from_debian shellcheck
+  shellcheck --version | grep -F "version: $SHELLCHECK_VERSION"
+}
+
+install_rust_checkers() {
+  if ! cargo clippy --version || ! rustfmt --version; then
+    rustup component add clippy rustfmt
+  fi
+}
+
 # The editors come from a small Debian 13 tree, and run outside it through that tree's own loader.
 install_editors() {
   local root=$tools/debian-13
-  if ! [ -e "$root/complete" ] || ! command -v tmux >/dev/null; then
-    as_root apt-get -qq update
-    as_root apt-get -qq install -y debootstrap tmux >/dev/null
-  fi
+  install_from_debian debootstrap tmux
   if ! [ -e "$root/complete" ]; then
     local mirror
+    # shellcheck disable=SC2016 # apt expands $(REPO_URI)
     mirror=$(apt-get indextargets --format '$(REPO_URI) $(LABEL)' | awk '$2 == "Debian" && !found++ { print $1 }')
     as_root rm -rf "$root"
     as_root debootstrap --variant=minbase --include=neovim,hx trixie "$root" ${mirror:+"$mirror"} >/dev/null
     as_root touch "$root/complete"
   fi
 
-  local libraries=$root/usr/lib/$(uname -m)-linux-gnu bin=$tools/editors
-  local loader="$(echo "$libraries"/ld-linux*.so.*) --library-path $libraries"
+  local libraries loader bin=$tools/editors
+  libraries=$root/usr/lib/$(uname -m)-linux-gnu
+  loader="$(echo "$libraries"/ld-linux*.so.*) --library-path $libraries"
   mkdir -p "$bin"
   printf '#!/bin/sh\nVIMRUNTIME=%s exec %s %s --cmd "set runtimepath+=%s" "$@"\n' \
     "$root/usr/share/nvim/runtime" "$loader" "$root/usr/bin/nvim" "$root/usr/lib/nvim" >"$bin/nvim"

@@ -3,7 +3,6 @@ package test
 import (
 	"io/fs"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -12,23 +11,6 @@ import (
 	literals "github.com/treesitterliterals/tree-sitter-literals"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
 )
-
-// output runs a program in dir and returns all that it printed.
-func output(dir, program string, args ...string) (string, error) {
-	command := exec.Command(program, args...)
-	command.Dir = dir
-	printed, err := command.CombinedOutput()
-	return string(printed), err
-}
-
-func mustRun(t *testing.T, dir, program string, args ...string) string {
-	t.Helper()
-	printed, err := output(dir, program, args...)
-	if err != nil {
-		t.Fatalf("%s %s: %v\n%s", program, strings.Join(args, " "), err, printed)
-	}
-	return printed
-}
 
 func TestEveryCFileIsTrackedByTheBuild(t *testing.T) {
 	for _, pattern := range []string{"common/*.h", "src/*.[ch]",
@@ -51,11 +33,12 @@ func TestAChangedHeaderReachesTheNextBuild(t *testing.T) {
 		"bindings/go/binding.go", "bindings/go/binding_test.go"} {
 		fixture.Write(t, dir, name, fixture.Read(t, fixture.Path(name)))
 	}
-	mustRun(t, dir, "go", "test", "./bindings/go")
+	fixture.Run(t, dir, "go", "test", "./bindings/go")
 
 	header := fixture.Read(t, filepath.Join(dir, "common/raw_hash.h"))
 	fixture.Write(t, dir, "common/raw_hash.h", strings.Replace(header, `!take(lexer, '"')`, `!take(lexer, '!')`, 1))
-	if printed, _ := output(dir, "go", "test", "./bindings/go"); !strings.Contains(printed, "--- FAIL: TestParse") {
+	printed, _ := fixture.Try(dir, "go", "test", "./bindings/go")
+	if !strings.Contains(printed, "--- FAIL: TestParse") {
 		t.Errorf("the broken header went unnoticed:\n%s", printed)
 	}
 }
@@ -68,10 +51,10 @@ func TestEachGrammarExportsOnlyItsOwnNames(t *testing.T) {
 			name = filepath.Base(filepath.Dir(src))
 		}
 		sources, _ := filepath.Glob(filepath.Join(src, "*.c"))
-		mustRun(t, objects, "cc", append([]string{"-c"}, sources...)...)
+		fixture.Run(t, objects, "cc", append([]string{"-c"}, sources...)...)
 		compiled, _ := filepath.Glob(filepath.Join(objects, "*.o"))
-		symbols := regexp.MustCompile(`(?m)^\w+ [A-TV-Z] _?(\S+)$`).FindAllStringSubmatch(mustRun(t,
-			objects, "nm", compiled...), -1)
+		exported := regexp.MustCompile(`(?m)^\w+ [A-TV-Z] _?(\S+)$`)
+		symbols := exported.FindAllStringSubmatch(fixture.Run(t, objects, "nm", compiled...), -1)
 		if len(symbols) == 0 {
 			t.Errorf("%s exports nothing", name)
 		}
@@ -89,7 +72,7 @@ func TestABindingCompilesOnlyItsOwnParser(t *testing.T) {
 		fixture.Glob(t, "bindings/go/*/binding.go")...) {
 		const withC = `{{if and .CgoFiles (not .Standard)}}{{.Dir}}{{end}}`
 		dir := filepath.Dir(binding)
-		if got := strings.Fields(mustRun(t, dir, "go", "list", "-deps", "-f", withC, ".")); len(got) != 1 {
+		if got := strings.Fields(fixture.Run(t, dir, "go", "list", "-deps", "-f", withC, ".")); len(got) != 1 {
 			t.Errorf("%s compiles the C of %v", dir, got)
 		}
 		if count := strings.Count(fixture.Read(t, binding), "parser.c"); count != 1 {
@@ -109,7 +92,7 @@ func TestNoParserIsOverFourMegabytes(t *testing.T) {
 }
 
 func TestAProgramLinksAnotherGrammarOfTheSameName(t *testing.T) {
-	if got := mustRun(t, fixture.Path(), "go", "run", "./test/testdata/namesake"); got != "7 -1\n" {
+	if got := fixture.Run(t, fixture.Path(), "go", "run", "./test/testdata/namesake"); got != "7 -1\n" {
 		t.Errorf("got %q", got)
 	}
 }

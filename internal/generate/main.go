@@ -11,7 +11,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 	"text/template"
 )
@@ -25,12 +24,6 @@ const eachGrammar = "GRAMMAR"
 type manifest struct {
 	Grammars []grammar
 	Metadata struct{ Version string }
-}
-
-// GrammarsByName returns the grammars in the order that Python's linters ask for.
-func (m manifest) GrammarsByName() []grammar {
-	byName := func(a, b grammar) int { return strings.Compare(a.Name, b.Name) }
-	return slices.SortedFunc(slices.Values(m.Grammars), byName)
 }
 
 // namedQueries returns those that each package has a constant for. The rest are for editors alone.

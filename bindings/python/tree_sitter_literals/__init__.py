@@ -5,23 +5,15 @@ from importlib.resources import files
 from typing import Final
 
 from ._binding import (
-    language_blackboard,
-    language_bqn,
     language_cortex,
     language_enso,
     language_enso_2020,
     language_fol,
+    language_blackboard,
+    language_bqn,
 )
 
 __all__ = [
-    "BLACKBOARD_HIGHLIGHTS_QUERY",
-    "BLACKBOARD_INJECTIONS_QUERY",
-    "BLACKBOARD_LOCALS_QUERY",
-    "BLACKBOARD_TAGS_QUERY",
-    "BQN_HIGHLIGHTS_QUERY",
-    "BQN_INJECTIONS_QUERY",
-    "BQN_LOCALS_QUERY",
-    "BQN_TAGS_QUERY",
     "CORTEX_HIGHLIGHTS_QUERY",
     "CORTEX_INJECTIONS_QUERY",
     "CORTEX_LOCALS_QUERY",
@@ -38,12 +30,20 @@ __all__ = [
     "FOL_INJECTIONS_QUERY",
     "FOL_LOCALS_QUERY",
     "FOL_TAGS_QUERY",
-    "language_blackboard",
-    "language_bqn",
+    "BLACKBOARD_HIGHLIGHTS_QUERY",
+    "BLACKBOARD_INJECTIONS_QUERY",
+    "BLACKBOARD_LOCALS_QUERY",
+    "BLACKBOARD_TAGS_QUERY",
+    "BQN_HIGHLIGHTS_QUERY",
+    "BQN_INJECTIONS_QUERY",
+    "BQN_LOCALS_QUERY",
+    "BQN_TAGS_QUERY",
     "language_cortex",
     "language_enso",
     "language_enso_2020",
     "language_fol",
+    "language_blackboard",
+    "language_bqn",
 ]
 
 

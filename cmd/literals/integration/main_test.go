@@ -1,7 +1,7 @@
 //go:build integration
 
-// Package integration tests the built command with real programs: the editors, ast-grep,
-// a terminal, git and npm. .ci/run installs them and runs these tests.
+// Package integration tests the built command with real programs: the editors, ast-grep
+// and a terminal. .ci/run installs them and runs these tests.
 package integration
 
 import (
