@@ -128,8 +128,10 @@ func TestRepeated(t *testing.T) {
 `)
 	in(dir, "search", "--repeated", "2", "--json", "--regex", "f", "DIR").expect(t, 0,
 		`{"kind":"string","value":"fmt","count":2,"places":[`+
-			`{"file":"a.bqn","language":"bqn","kind":"string","start":11,"end":16,"line":1,"column":10,"text":"\"fmt\""},`+
-			`{"file":"b.epsil","language":"epsil","kind":"string","start":2,"end":7,"line":1,"column":3,"text":"\"fmt\""}]}`+"\n")
+			`{"file":"a.bqn","language":"bqn","kind":"string",`+
+			`"start":11,"end":16,"line":1,"column":10,"text":"\"fmt\""},`+
+			`{"file":"b.epsil","language":"epsil","kind":"string",`+
+			`"start":2,"end":7,"line":1,"column":3,"text":"\"fmt\""}]}`+"\n")
 	in(dir, "search", "--repeated", "4", "DIR").expect(t, 1, "")
 	in(dir, "search", "--repeated", "0", "DIR").expectStderr(t, 2, "1 or more")
 }

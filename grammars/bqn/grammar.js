@@ -78,12 +78,6 @@ module.exports = grammar({
   rules: {
     source_file: ($) => skippingClosers($, items($), ')', ']', '⟩', '}'),
 
-    // A turn of a repetition costs two hidden nodes, so two items a turn parse faster.
-    _more_items: ($) => {
-      const next = seq($._separator, optional($._item));
-      return prec.right(PREC.item, seq(next, optional(next)));
-    },
-
     _separator: ($) => prec(PREC.item, choice($._newline, ',', '⋄', ';', ':', '?')),
 
     _item: ($) => choice($._expression, $._misplaced, alias($._flat, $.expression)),
@@ -325,13 +319,14 @@ module.exports = grammar({
 });
 
 /**
- * The items of a file or of a pair of brackets.
+ * The items of a file or of a pair of brackets. With a hidden rule of their
+ * own, a query on a vector's elements would take minutes to compile.
  *
  * @param {Symbols} $
  * @returns {Rule}
  */
 function items($) {
-  return seq(optional($._item), repeat($._more_items), $._list_end);
+  return separated($, PREC.item, $._item, $._separator);
 }
 
 /**

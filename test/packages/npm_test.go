@@ -52,7 +52,7 @@ func TestNpm(t *testing.T) {
 func expectTreesInWebAssembly(t *testing.T, dir string, samples []fixture.Sample) {
 	var jobs []map[string]string
 	for _, sample := range samples {
-		jobs = append(jobs, map[string]string{"grammar": grammarOf(sample), "source": sample.Source})
+		jobs = append(jobs, map[string]string{"grammar": grammarOf(sample.Language), "source": sample.Source})
 	}
 	data, err := json.Marshal(jobs)
 	if err != nil {

@@ -70,8 +70,8 @@ func expectOutput(t *testing.T, want, dir, program string, args ...string) {
 	}
 }
 
-func grammarOf(sample fixture.Sample) string {
-	return strings.NewReplacer("epsil", "cortex", "-", "_").Replace(sample.Language)
+func grammarOf(language string) string {
+	return strings.NewReplacer("epsil", "cortex", "-", "_").Replace(language)
 }
 
 // examples returns those of our grammars, each with the tree that Go gets.
@@ -96,10 +96,11 @@ func examples(t *testing.T) []fixture.Sample {
 func expectEachGrammar(t *testing.T, dir, program string, args ...string) {
 	t.Helper()
 	for _, sample := range examples(t) {
+		grammar := grammarOf(sample.Language)
 		want := sample.Tree + "\n"
 		for _, query := range []string{"highlights", "injections", "locals", "tags"} {
-			want += fixture.Read(t, fixture.Path("queries", grammarOf(sample), query+".scm"))
+			want += fixture.Read(t, fixture.Path("queries", grammar, query+".scm"))
 		}
-		expectOutput(t, want, dir, program, append(slices.Clone(args), grammarOf(sample), sample.Source)...)
+		expectOutput(t, want, dir, program, append(slices.Clone(args), grammar, sample.Source)...)
 	}
 }
