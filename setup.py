@@ -3,6 +3,7 @@
 import json
 import posixpath
 import sysconfig
+from glob import glob
 from pathlib import Path
 
 from setuptools import Extension, setup
@@ -13,10 +14,12 @@ PACKAGE_FOLDER = f"bindings/python/{PACKAGE}"
 grammars = json.loads(Path("tree-sitter.json").read_text(encoding="utf-8"))["grammars"]
 
 sources = [f"{PACKAGE_FOLDER}/binding.c"]
+headers = glob("bindings/c/*/*.h") + glob("common/*.h")
 package_folders = {PACKAGE: PACKAGE_FOLDER}
 for grammar in grammars:
     source_folder = Path(grammar["path"], "src").as_posix()
     sources += [f"{source_folder}/parser.c", f"{source_folder}/scanner.c"]
+    headers += glob(f"{source_folder}/**/*.h", recursive=True)
     package_folders[f"{PACKAGE}.queries.{grammar['name']}"] = posixpath.dirname(grammar["highlights"])
 
 # With the stable ABI, one wheel serves Python 3.10 and later. A Python with no GIL lacks that ABI.
@@ -31,6 +34,7 @@ flags = ["/std:c11", "/utf-8"] if uses_msvc else ["-std=c11", "-fvisibility=hidd
 binding = Extension(
     f"{PACKAGE}._binding",
     sources=sources,
+    depends=headers,
     define_macros=macros,
     extra_compile_args=flags,
     py_limited_api=has_stable_abi,
