@@ -230,7 +230,7 @@ func TestUpgradeFromTheFirstRelease(t *testing.T) {
 
 // The plugin is stood in for by the table that the recipe fills.
 func TestTheRecipeForNvimTreesitterNamesRealFolders(t *testing.T) {
-	manual := fixture.Read(t, fixture.Path("docs", "editors.md"))
+	manual := fixture.Read(t, fixture.Path("docs", "editors-by-hand.md"))
 	recipe := regexp.MustCompile("(?s)```lua\n([^`]*TSUpdate[^`]*)```").FindStringSubmatch(manual)
 	var parsers map[string]struct {
 		Info struct{ Location, Queries string } `json:"install_info"`
