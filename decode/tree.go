@@ -95,12 +95,18 @@ func (d *decoder) hasOwnText(i int) bool {
 	case roleNull:
 		return text == "nil" || text == "null"
 	case roleString:
-		return !isWordByte(text[0]) && !seemsUTF16(text)
+		return !isWordByte(text[0]) && (isLeftOpen(text) || !seemsUTF16(text))
 	case roleNumber, roleIdentifier:
 		return !seemsUTF16(text)
 	default:
 		return true
 	}
+}
+
+// isLeftOpen reports whether a token has an opening quote and no other. It may then end on anything, even a NUL.
+func isLeftOpen(token string) bool {
+	first := token[:1]
+	return strings.ContainsAny(first, "'\"`") && !strings.Contains(token[1:], first)
 }
 
 // seemsUTF16 reports whether a token has a NUL before its first character, or after its first and its last.

@@ -82,6 +82,16 @@ func TestATreeOfUTF16IsAnError(t *testing.T) {
 	}
 }
 
+func TestNULsInUTF8AreNotTakenForUTF16(t *testing.T) {
+	for _, language := range decode.Languages() {
+		for _, first := range []string{"", "'", `"`, "`", "@", `#"`, `"""`, "1", "a", "("} {
+			for _, rest := range []string{"\x00", "\x00\x00", "\x00a\x00", "\x00" + first + "\x00"} {
+				checkInvariants(t, language, first+rest)
+			}
+		}
+	}
+}
+
 // parseQuoted parses the lines of src that start with "> ", without that.
 func parseQuoted(t *testing.T, language decode.Language, src string) *sitter.Tree {
 	t.Helper()
