@@ -95,6 +95,16 @@
     name: (identifier) @name
     value: (lambda)) @definition.function)
 
+; To Enso, a local name whose value is a block is a function too. The block of a type is in none of these fields.
+[
+  (_ value: (block (binding name: (identifier) @name value: (block)) @definition.function))
+  (_ body: (block (binding name: (identifier) @name value: (block)) @definition.function))
+  (_ consequence: (block (binding name: (identifier) @name value: (block)) @definition.function))
+  (_ alternative: (block (binding name: (identifier) @name value: (block)) @definition.function))
+  (_ arguments: (block (binding name: (identifier) @name value: (block)) @definition.function))
+  (_ right: (block (binding name: (identifier) @name value: (block)) @definition.function))
+]
+
 (call
   function: [
     (identifier) @name

@@ -161,6 +161,8 @@ func TestTags(t *testing.T) {
 		{"enso", "type T a\n    A x\n    private B\n    n = 1\n    g = x -> x\n    + self o = 1\n    f : A -> B",
 			"class T, constructor A, constructor B, function n, function g, method +"},
 		{"enso", "main =\n    x = 1\n    go y = y\n    f on=z->z", "function main, function go"},
+		{"enso", "f =\n  a =\n    1\n  g <|\n    b =\n      2\n  h x->\n    c =\n      3\ntype T\n  d =\n    4",
+			"function f, function a, function b, function c, class T, function d"},
 		{"enso", "T.f self = 1\nT.c = 2\nprivate p = 3\nforeign js j = \"\"\"\n    1",
 			"method f, method c, function p, function j"},
 		{"fol", "pro p(a: int = 1): int = { var x: int = 1; };\nfun (T)m();", "function p, method m"},

@@ -89,6 +89,15 @@
     name: (identifier) @name
     value: (lambda)) @definition.function)
 
+[
+  (_ value: (block (binding name: (identifier) @name value: (block)) @definition.function))
+  (_ body: (block (binding name: (identifier) @name value: (block)) @definition.function))
+  (_ consequence: (block (binding name: (identifier) @name value: (block)) @definition.function))
+  (_ alternative: (block (binding name: (identifier) @name value: (block)) @definition.function))
+  (_ arguments: (block (binding name: (identifier) @name value: (block)) @definition.function))
+  (_ right: (block (binding name: (identifier) @name value: (block)) @definition.function))
+]
+
 (call
   function: [
     (identifier) @name
