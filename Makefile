@@ -18,7 +18,7 @@ build:
 
 generate:
 	go run ./internal/generate
-	for folder in . grammars/*; do (cd $$folder && tree-sitter generate --abi $(ABI)) || exit 1; done
+	for folder in $(FOLDERS); do (cd $$folder && tree-sitter generate --abi $(ABI)) || exit 1; done
 	rm -rf editors/helix/queries
 	go run ./cmd/literals/internal/helix/generate editors/helix/queries
 	go run ./cmd/literals/internal/highlight/picture $(PICTURED) > docs/examples.svg

@@ -40,8 +40,8 @@ func TestGo(t *testing.T) {
 
 	dir := fixture.Write(t, t.TempDir(),
 		"go.mod", "module user\n",
-		"main.go", documented(t, "README.md", "tree-sitter-literals", "go"))
-	shell(dir, documented(t, "README.md", "tree-sitter-literals", "sh"))
+		"main.go", fixture.Documented(t, "README.md", "tree-sitter-literals", "go"))
+	shell(dir, fixture.Documented(t, "README.md", "tree-sitter-literals", "sh"))
 	expectCommand(t, commit, filepath.Join(scratch, "literals"))
 
 	const values = "integer 0xF_F = 255\nfloat 0xFp-2 = 3.75\n"
@@ -55,7 +55,7 @@ func TestGo(t *testing.T) {
 		}
 	}
 
-	shell(dir, documented(t, "docs/go.md", "Vendoring and fetching", "sh"))
+	shell(dir, fixture.Documented(t, "docs/go.md", "Vendoring and fetching", "sh"))
 	if got := shell(dir, "go run -mod=vendor ."); got != values {
 		t.Errorf("vendored, got %q", got)
 	}

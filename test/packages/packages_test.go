@@ -10,8 +10,6 @@ import (
 	"strings"
 	"testing"
 
-	sitter "github.com/tree-sitter/go-tree-sitter"
-
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
 )
@@ -43,22 +41,10 @@ func program(t *testing.T, name string) string {
 	return fixture.Read(t, fixture.Path("test", "packages", "programs", name))
 }
 
-// documented returns the first block of code in a language after a heading of a page.
-func documented(t *testing.T, page, heading, language string) string {
-	t.Helper()
-	_, section, _ := strings.Cut(fixture.Read(t, fixture.Path(page)), "# "+heading+"\n")
-	_, rest, found := strings.Cut(section, "```"+language+"\n")
-	if !found {
-		t.Fatalf("%s has no %s under %s", page, language, heading)
-	}
-	code, _, _ := strings.Cut(rest, "```")
-	return code
-}
-
 // example returns a program of the page on packages. Each of them prints exampleOutput.
 func example(t *testing.T, heading, language string) string {
 	t.Helper()
-	return documented(t, "docs/packages.md", heading, language)
+	return fixture.Documented(t, "docs/packages.md", heading, language)
 }
 
 const exampleOutput = "(source_file (vector (float) (float)))\n"
@@ -78,15 +64,9 @@ func grammarOf(language string) string {
 func examples(t *testing.T) []fixture.Sample {
 	t.Helper()
 	samples := slices.DeleteFunc(fixture.Examples(t), func(s fixture.Sample) bool { return s.Language == "go" })
-	parser := sitter.NewParser()
-	defer parser.Close()
 	for i, sample := range samples {
-		if err := parser.SetLanguage(decode.Language(sample.Language).Grammar()); err != nil {
-			t.Fatal(err)
-		}
-		tree := parser.Parse([]byte(sample.Source), nil)
+		tree := fixture.Parse(t, decode.Language(sample.Language).Grammar(), sample.Source)
 		samples[i].Tree = tree.RootNode().ToSexp()
-		tree.Close()
 	}
 	return samples
 }

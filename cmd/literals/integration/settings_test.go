@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -230,12 +229,11 @@ func TestUpgradeFromTheFirstRelease(t *testing.T) {
 
 // The plugin is stood in for by the table that the recipe fills.
 func TestTheRecipeForNvimTreesitterNamesRealFolders(t *testing.T) {
-	manual := fixture.Read(t, fixture.Path("docs", "editors-by-hand.md"))
-	recipe := regexp.MustCompile("(?s)```lua\n([^`]*TSUpdate[^`]*)```").FindStringSubmatch(manual)
+	recipe := fixture.Documented(t, "docs/editors-by-hand.md", "With nvim-treesitter", "lua")
 	var parsers map[string]struct {
 		Info struct{ Location, Queries string } `json:"install_info"`
 	}
-	neovim(t, "a.txt", "package.loaded['nvim-treesitter.parsers'] = {}\n"+recipe[1]+`
+	neovim(t, "a.txt", "package.loaded['nvim-treesitter.parsers'] = {}\n"+recipe+`
 		vim.cmd('doautocmd User TSUpdate')
 		return require('nvim-treesitter.parsers')`, &parsers)
 	for _, g := range grammars.All() {

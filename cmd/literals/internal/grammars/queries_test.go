@@ -38,13 +38,7 @@ func compiledQuery(t *testing.T, language decode.Language, file string) *sitter.
 
 func findMatches(t *testing.T, language decode.Language, file, source string) (matches []match) {
 	t.Helper()
-	parser := sitter.NewParser()
-	defer parser.Close()
-	if err := parser.SetLanguage(language.Grammar()); err != nil {
-		t.Fatal(err)
-	}
-	tree := parser.Parse([]byte(source), nil)
-	defer tree.Close()
+	tree := fixture.Parse(t, language.Grammar(), source)
 	cursor := sitter.NewQueryCursor()
 	defer cursor.Close()
 
