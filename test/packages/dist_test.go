@@ -25,6 +25,10 @@ func expectCommand(t *testing.T, commit string, command ...string) {
 	if got := output(command, "--version"); !strings.Contains(got, version(t)) || !strings.Contains(got, commit) {
 		t.Errorf("the version is %q, which lacks %s or %s", got, version(t), commit)
 	}
+	dir := fixture.Write(t, t.TempDir(), "a.blackboard", "101b")
+	expectOutput(t, "a.blackboard:1:1  integer  101b  5\n",
+		dir, command[0], slices.Concat(command[1:], []string{"decode", "a.blackboard"})...)
+
 	records := func(command ...string) []string {
 		return regexp.MustCompile(`(?m)^{.*`).FindAllString(output(command, "decode", "--json", "examples"), -1)
 	}

@@ -4,7 +4,9 @@ package packages
 
 import (
 	"encoding/json"
+	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,6 +47,16 @@ func TestNpm(t *testing.T) {
 		for _, grammar := range append(fixture.Glob(t, "grammars/*"), fixture.Path()) {
 			folder := filepath.Join(installed, strings.TrimPrefix(grammar, fixture.Path()))
 			fixture.Run(t, folder, "tree-sitter", "generate", "--abi", "14")
+			fixture.Run(t, folder, "sh", "-c", "cc -fsyntax-only src/*.c")
+		}
+		needed := slices.Concat(
+			fixture.Glob(t, "LICENSE"),
+			fixture.Glob(t, "queries/cortex/*.scm"),
+			fixture.Glob(t, "grammars/*/queries/*.scm"))
+		for _, path := range needed {
+			if _, err := os.Stat(filepath.Join(installed, strings.TrimPrefix(path, fixture.Path()))); err != nil {
+				t.Errorf("the package lacks a file: %v", err)
+			}
 		}
 	})
 }
