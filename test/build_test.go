@@ -30,7 +30,7 @@ func TestAChangedHeaderReachesTheNextBuild(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, name := range []string{"go.mod", "go.sum", "sources.go",
-		"bindings/go/binding.go", "bindings/go/binding_test.go"} {
+		"bindings/go/binding.go", "bindings/go/grammar.c", "bindings/go/binding_test.go"} {
 		fixture.Write(t, dir, name, fixture.Read(t, fixture.Path(name)))
 	}
 	fixture.Run(t, dir, "go", "test", "./bindings/go")
@@ -75,7 +75,7 @@ func TestABindingCompilesOnlyItsOwnParser(t *testing.T) {
 		if got := strings.Fields(fixture.Run(t, dir, "go", "list", "-deps", "-f", withC, ".")); len(got) != 1 {
 			t.Errorf("%s compiles the C of %v", dir, got)
 		}
-		if count := strings.Count(fixture.Read(t, binding), "parser.c"); count != 1 {
+		if count := strings.Count(fixture.Read(t, filepath.Join(dir, "grammar.c")), "parser.c"); count != 1 {
 			t.Errorf("%s includes %d parsers", binding, count)
 		}
 	}

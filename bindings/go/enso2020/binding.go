@@ -5,16 +5,8 @@ package tree_sitter_enso_2020
 
 // #cgo CFLAGS: -std=c11 -fPIC
 //
-// // With names of our own, a program can link another grammar of the same language.
-// #define tree_sitter_enso_2020 literals_tree_sitter_enso_2020
-// #define tree_sitter_enso_2020_external_scanner_create literals_tree_sitter_enso_2020_external_scanner_create
-// #define tree_sitter_enso_2020_external_scanner_destroy literals_tree_sitter_enso_2020_external_scanner_destroy
-// #define tree_sitter_enso_2020_external_scanner_scan literals_tree_sitter_enso_2020_external_scanner_scan
-// #define tree_sitter_enso_2020_external_scanner_serialize literals_tree_sitter_enso_2020_external_scanner_serialize
-// #define tree_sitter_enso_2020_external_scanner_deserialize literals_tree_sitter_enso_2020_external_scanner_deserialize
-//
-// #include "../../../grammars/enso_2020/src/parser.c"
-// #include "../../../grammars/enso_2020/src/scanner.c"
+// typedef struct TSLanguage TSLanguage;
+// const TSLanguage *literals_tree_sitter_enso_2020(void);
 import "C"
 
 import (

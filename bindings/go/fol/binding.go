@@ -5,16 +5,8 @@ package tree_sitter_fol
 
 // #cgo CFLAGS: -std=c11 -fPIC
 //
-// // With names of our own, a program can link another grammar of the same language.
-// #define tree_sitter_fol literals_tree_sitter_fol
-// #define tree_sitter_fol_external_scanner_create literals_tree_sitter_fol_external_scanner_create
-// #define tree_sitter_fol_external_scanner_destroy literals_tree_sitter_fol_external_scanner_destroy
-// #define tree_sitter_fol_external_scanner_scan literals_tree_sitter_fol_external_scanner_scan
-// #define tree_sitter_fol_external_scanner_serialize literals_tree_sitter_fol_external_scanner_serialize
-// #define tree_sitter_fol_external_scanner_deserialize literals_tree_sitter_fol_external_scanner_deserialize
-//
-// #include "../../../grammars/fol/src/parser.c"
-// #include "../../../grammars/fol/src/scanner.c"
+// typedef struct TSLanguage TSLanguage;
+// const TSLanguage *literals_tree_sitter_fol(void);
 import "C"
 
 import (
