@@ -36,8 +36,8 @@ static inline bool is_in(int32_t c, const char *set) {
 // A lookahead of 0 may be a real NUL.
 static inline bool at_eof(TSLexer *lexer) { return lexer->lookahead == 0 && lexer->eof(lexer); }
 
-static inline bool at_line_end(TSLexer *lexer, CharacterClass is_break) {
-    return is_break(lexer->lookahead) || at_eof(lexer);
+static inline bool at_line_end(TSLexer *lexer, CharacterClass ends_line) {
+    return ends_line(lexer->lookahead) || at_eof(lexer);
 }
 
 // Consumes the next character if it is `c`, which is not NUL.
@@ -53,8 +53,8 @@ static inline bool take_text(TSLexer *lexer, const char *text) {
     return !*text;
 }
 
-static inline void take_line(TSLexer *lexer, CharacterClass is_break) {
-    while (!at_line_end(lexer, is_break)) advance(lexer);
+static inline void take_line(TSLexer *lexer, CharacterClass ends_line) {
+    while (!at_line_end(lexer, ends_line)) advance(lexer);
 }
 
 // Returns a token that ends at the last mark.

@@ -16,15 +16,15 @@ typedef enum {
 } MultilinePiece;
 
 // Marks the next piece of an open string.
-static inline MultilinePiece multiline_next(TSLexer *lexer, CharacterClass is_break) {
+static inline MultilinePiece multiline_next(TSLexer *lexer, CharacterClass ends_line) {
     if (lexer->lookahead == '\\') return MULTILINE_NONE;
     lexer->mark_end(lexer);
     if (at_eof(lexer)) return MULTILINE_CUT;
 
     while (lexer->lookahead != '\\' && !at_eof(lexer)) {
-        bool ends_line = is_break(lexer->lookahead);
+        bool at_break = ends_line(lexer->lookahead);
         advance(lexer);
-        if (!ends_line) continue;
+        if (!at_break) continue;
         while (is_space_or_tab(lexer->lookahead)) advance(lexer);
         lexer->mark_end(lexer);
         if (take_text(lexer, "\"\"\"")) return MULTILINE_LAST_CONTENT;

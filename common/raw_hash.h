@@ -28,9 +28,9 @@ static inline bool raw_hash_open(RawHash *raw, TSLexer *lexer) {
 }
 
 // Marks the next piece of an open string: text, the closer, or nothing at the end of the line.
-static inline RawHashPiece raw_hash_next(RawHash *raw, TSLexer *lexer, CharacterClass is_break) {
+static inline RawHashPiece raw_hash_next(RawHash *raw, TSLexer *lexer, CharacterClass ends_line) {
     bool has_content = false;
-    for (; !at_line_end(lexer, is_break); has_content = true) {
+    for (; !at_line_end(lexer, ends_line); has_content = true) {
         if (lexer->lookahead != '"') {
             advance(lexer);
             continue;
