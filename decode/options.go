@@ -1,46 +1,29 @@
 package decode
 
-import (
-	"fmt"
-	"math"
-	"runtime"
-)
+import "github.com/treesitterliterals/tree-sitter-literals/literal"
 
 // An Option changes how a source is decoded.
-type Option func(*settings)
+type Option = literal.Option
 
 // WithSymbols adds the plain names of Cortex and Epsil to the symbols between backticks.
-func WithSymbols() Option {
-	return func(s *settings) { s.symbols = true }
-}
+func WithSymbols() Option { return literal.WithSymbols() }
 
 // WithMaxSize sets the most bytes in a source. Tree-sitter itself stops at 2 GiB.
-func WithMaxSize(bytes int) Option {
-	return func(s *settings) { s.maxSize = min(bytes, math.MaxInt32) }
-}
+func WithMaxSize(bytes int) Option { return literal.WithMaxSize(bytes) }
 
 // WithNewline sets the text of FOL's \p, which is otherwise "\r\n" on Windows and "\n" elsewhere.
-func WithNewline(newline string) Option {
-	return func(s *settings) { s.newline = newline }
-}
+func WithNewline(newline string) Option { return literal.WithNewline(newline) }
 
-type settings struct {
-	*dialect
-	symbols bool
-	maxSize int
-	newline string
-}
+// The limits. Below them time and memory are linear in the input, but for
+// converting one long number between bases.
+const (
+	// DefaultMaxSize is the most bytes in a source, 32 MiB, unless [WithMaxSize] says otherwise.
+	DefaultMaxSize = literal.DefaultMaxSize
+	// MaxDepth is how deep vectors and interpolations may nest: 256.
+	MaxDepth = literal.MaxDepth
+	// MaxNumberLength is the most characters in a number: 1,000,000.
+	MaxNumberLength = literal.MaxNumberLength
+)
 
-func newSettings(language Language, size int, opts []Option) (*settings, error) {
-	if !language.valid() {
-		return nil, fmt.Errorf("unknown language %q", language)
-	}
-	s := &settings{dialect: language.dialect(), maxSize: DefaultMaxSize, newline: "\n"}
-	if runtime.GOOS == "windows" {
-		s.newline = "\r\n"
-	}
-	for _, opt := range opts {
-		opt(s)
-	}
-	return s, s.checkSize(size)
-}
+// ErrLimit matches, under [errors.Is], each refusal of an input past a limit.
+var ErrLimit = literal.ErrLimit

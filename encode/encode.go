@@ -3,6 +3,7 @@
 // Each result is decoded again before it is returned, so it is one literal with
 // the value that was given. What a language cannot hold is an error that says why.
 //
+// It serves any registered language that has a notation.
 // [Literal] writes a value alone. [Replace] writes it in place of a literal of a source.
 package encode
 
@@ -13,6 +14,8 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
 )
 
 // A Character is written as a character where the language has them, and else as a string.
@@ -90,15 +93,19 @@ func (w writer) checked(v value) (string, error) {
 
 type writer struct {
 	language decode.Language
-	*notation
+	*notation.Notation
 	Options
 }
 
 func newWriter(language decode.Language, options Options) (writer, error) {
-	if notations[language] == nil {
+	entry := register.Find(string(language))
+	switch {
+	case entry == nil:
 		return writer{}, fmt.Errorf("unknown language %q", language)
+	case entry.Notation == nil:
+		return writer{}, fmt.Errorf("%s was registered with no notation, so its literals cannot be written", language)
 	}
-	return writer{language, notations[language], options}, nil
+	return writer{language, entry.Notation, options}, nil
 }
 
 func (w writer) refuse(what string, args ...any) error {
@@ -118,7 +125,7 @@ func (w writer) write(v *value, alone bool) (text string, err error) {
 	case decode.Complex:
 		return w.complex(v)
 	case decode.String, decode.Template:
-		if w.openEnded && !alone && (w.Form == Multiline || w.Form == Block) {
+		if w.OpenEnded && !alone && (w.Form == Multiline || w.Form == Block) {
 			return "", w.refuse("a block in a vector: it would take the rest of the line")
 		}
 		return w.string(v)
@@ -127,12 +134,12 @@ func (w writer) write(v *value, alone bool) (text string, err error) {
 	case decode.Symbol:
 		return w.symbol(v.parts[0], alone)
 	case decode.Boolean:
-		text = w.no
+		text = w.False
 		if v.boolean {
-			text = w.yes
+			text = w.True
 		}
 	case decode.Null:
-		text = w.null
+		text = w.Null
 	case decode.Vector:
 		return w.vector(v)
 	default:
@@ -145,11 +152,11 @@ func (w writer) write(v *value, alone bool) (text string, err error) {
 }
 
 func (w writer) complex(v *value) (string, error) {
-	if w.complexes == noComplex {
+	if w.Complexes == notation.NoComplex {
 		return "", w.refuse("a complex number: it has no such literal")
 	}
 	imaginary, err := w.float(&v.imaginary, false)
-	if w.complexes == onlyImaginary {
+	if w.Complexes == notation.OnlyImaginary {
 		if v.number.Cmp(exact.Number{}) != 0 {
 			return "", w.refuse("a complex number with a real part in one literal")
 		}
@@ -160,12 +167,12 @@ func (w writer) complex(v *value) (string, error) {
 }
 
 func (w writer) vector(v *value) (string, error) {
-	open, closer := w.open, w.close
+	open, closer := w.List.Prefix, w.List.Suffix
 	if open == "" {
 		return "", w.refuse("a vector: it has no such literal")
 	}
-	if v.isArray && w.array.prefix != "" {
-		open, closer = w.array.prefix, w.array.suffix
+	if v.isArray && w.Array.Prefix != "" {
+		open, closer = w.Array.Prefix, w.Array.Suffix
 	}
 	elements := make([]string, len(v.elements))
 	for i := range v.elements {

@@ -9,20 +9,21 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
 )
 
 func (w writer) sign(n exact.Number) string {
 	if n.Signbit() {
-		return w.minus
+		return w.Minus
 	}
 	return ""
 }
 
 func (w writer) integer(n exact.Number) (string, error) {
 	base := cmp.Or(w.Base, 10)
-	around, known := w.bases[base]
-	if w.anyBase && base != 10 && 2 <= base && base <= 16 {
-		around, known = affixes{prefix: strconv.Itoa(base) + "_"}, true
+	around, known := w.Bases[base]
+	if w.AnyBase && base != 10 && 2 <= base && base <= 16 {
+		around, known = notation.Affixes{Prefix: strconv.Itoa(base) + "_"}, true
 	}
 	if !known && base != 10 {
 		return "", w.refuse("a number in base %d", base)
@@ -35,12 +36,12 @@ func (w writer) integer(n exact.Number) (string, error) {
 	if base != 10 {
 		i, _ := n.Abs().BigInt()
 		digits = i.Text(base)
-		if !w.anyBase {
+		if !w.AnyBase {
 			digits = strings.ToUpper(digits)
 		}
 	}
 	digits, err := w.grouped(digits)
-	return w.sign(n) + around.prefix + digits + around.suffix, err
+	return w.sign(n) + around.Prefix + digits + around.Suffix, err
 }
 
 // checkRange refuses an integer that the language cannot hold as one.
@@ -48,14 +49,14 @@ func (w writer) checkRange(n exact.Number) error {
 	refuse := func(reason string) error {
 		return w.refuse("%s%.40s: %s", w.sign(n), n.Abs().AppendInteger(nil), reason)
 	}
-	if w.bits > 0 {
+	if w.Bits > 0 {
 		i, fits := n.Int64()
-		spareBits := 64 - w.bits
+		spareBits := 64 - w.Bits
 		if !fits || i<<spareBits>>spareBits != i {
-			return refuse(fmt.Sprintf("it is out of the range of its %d-bit integers", w.bits))
+			return refuse(fmt.Sprintf("it is out of the range of its %d-bit integers", w.Bits))
 		}
 	}
-	if w.allFloats {
+	if w.AllFloats {
 		if _, isExact := n.Float64(); !isExact {
 			return refuse("its numbers are float64, which would round it")
 		}
@@ -67,8 +68,8 @@ func (w writer) grouped(digits string) (string, error) {
 	if w.Group <= 0 || len(digits) <= w.Group {
 		return digits, nil
 	}
-	if w.noGroups {
-		return "", w.refuse("groups of digits: there an underscore follows a base")
+	if w.NoGroups != "" {
+		return "", w.refuse("groups of digits: %s", w.NoGroups)
 	}
 	return exact.Group(digits, w.Group), nil
 }
@@ -77,19 +78,19 @@ func (w writer) grouped(digits string) (string, error) {
 func (w writer) float(n *exact.Number, needsPoint bool) (string, error) {
 	magnitude := n.Abs()
 	switch {
-	case n.IsNaN() && w.nan != "":
-		return w.nan, nil
-	case n.IsInf() && w.infinity != "":
-		return w.sign(*n) + w.infinity, nil
+	case n.IsNaN() && w.NaN != "":
+		return w.NaN, nil
+	case n.IsInf() && w.Infinity != "":
+		return w.sign(*n) + w.Infinity, nil
 	case n.IsNaN() || n.IsInf():
 		return "", w.refuse("%s: it has no such literal", n)
-	case n.IsZero() && n.Signbit() && !w.signedZero:
+	case n.IsZero() && n.Signbit() && !w.SignedZero:
 		return "", w.refuse("a negative zero")
 	}
 
 	whole := magnitude.String()
-	if exponent, isPi := strings.CutPrefix(whole, "π"); isPi && w.pi != "" {
-		return w.sign(*n) + w.pi + strings.Replace(exponent, "-", w.minus, 1), nil
+	if exponent, isPi := strings.CutPrefix(whole, "π"); isPi && w.Pi != "" {
+		return w.sign(*n) + w.Pi + strings.Replace(exponent, "-", w.Minus, 1), nil
 	}
 	digits, ten, isDecimal := magnitude.Decimal()
 	const longDecimal = 40 // digits, beyond which a person would rather read the bits
@@ -99,24 +100,24 @@ func (w writer) float(n *exact.Number, needsPoint bool) (string, error) {
 	if based, ok := w.basedFraction(magnitude, isDecimal); ok {
 		return w.sign(*n) + based, nil
 	}
-	if isDecimal && w.noExponent {
+	if isDecimal && w.NoExponent {
 		isDecimal = ten.CmpAbs(big.NewInt(int64(decode.MaxNumberLength-len(digits)-2))) <= 0
 	}
 	if !isDecimal {
 		*n = exact.Shortest(n.Nearest(), 64)
-		if n.IsInf() && w.infinity == "" {
+		if n.IsInf() && w.Infinity == "" {
 			return "", w.refuse("%.40s: it is too large to write out", whole)
 		}
-		if n.IsZero() && !w.signedZero {
+		if n.IsZero() && !w.SignedZero {
 			*n = exact.Number{}
 		}
 		return w.float(n, needsPoint)
 	}
 
-	if w.noExponent {
+	if w.NoExponent {
 		whole = exact.Positional(digits, int(ten.Int64()))
 	}
-	text, err := w.decimal(whole, needsPoint && !w.allFloats)
+	text, err := w.decimal(whole, needsPoint && !w.AllFloats)
 	return w.sign(*n) + text, err
 }
 
@@ -129,14 +130,14 @@ func (w writer) decimal(text string, needsPoint bool) (string, error) {
 		text += "." + cmp.Or(fraction, "0")
 	}
 	if hasExponent {
-		text += "e" + strings.NewReplacer("+", "", "-", w.minus).Replace(exponent)
+		text += "e" + strings.NewReplacer("+", "", "-", w.Minus).Replace(exponent)
 	}
 	return text, err
 }
 
 // hexFloat writes n as 0x1.8p3, if that is wanted and exact.
 func (w writer) hexFloat(n exact.Number, wanted bool) (string, bool) {
-	if !wanted || !w.hexFloats {
+	if !wanted || !w.HexFloats {
 		return "", false
 	}
 	if n.IsZero() {
@@ -156,7 +157,7 @@ func (w writer) hexFloat(n exact.Number, wanted bool) (string, bool) {
 
 // basedFraction writes a fraction that has no decimal, such as 1/3, in the first base that ends it.
 func (w writer) basedFraction(n exact.Number, isDecimal bool) (string, bool) {
-	if isDecimal || !w.basedFloat {
+	if isDecimal || !w.BasedFloat {
 		return "", false
 	}
 	rat, ok := n.Rat()

@@ -154,7 +154,7 @@ func (r replacer) readBack(old decode.Literal, edits []Edit) (change, error) {
 	if text == old.Source {
 		return change{old: old, want: old}, nil
 	}
-	if r.openEnded && strings.ContainsAny(text, "\r\n") {
+	if r.OpenEnded && strings.ContainsAny(text, "\r\n") {
 		text = r.indentAt(old.Start) + text // a block is read against the indent of its line
 	}
 	want, err := decode.Text(r.language, text, r.opts...)

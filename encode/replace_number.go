@@ -7,6 +7,7 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
 )
 
 func isNumber(kind decode.Kind) bool {
@@ -15,14 +16,14 @@ func isNumber(kind decode.Kind) bool {
 
 // A numberStyle is how a number is written, its value aside.
 type numberStyle struct {
-	affixes        // as they are written, such as 0X, or the 0 of an octal in Go
-	plus      bool // it has a + sign
-	isFloat   bool
-	base      int
-	lowerCase bool   // of its digits
-	width     int    // of its digits, if they start with a zero
-	group     int    // the digits after the last underscore before the point
-	exponent  string // the letter of a decimal one
+	notation.Affixes      // as they are written, such as 0X, or the 0 of an octal in Go
+	plus             bool // it has a + sign
+	isFloat          bool
+	base             int
+	lowerCase        bool   // of its digits
+	width            int    // of its digits, if they start with a zero
+	group            int    // the digits after the last underscore before the point
+	exponent         string // the letter of a decimal one
 }
 
 // replaceNumber writes v in the style of old. If that does not read back as v, it is written in normal form.
@@ -45,10 +46,10 @@ func (r replacer) replaceNumber(old decode.Literal, v value) (change, error) {
 
 func (w writer) styleOf(l decode.Literal) numberStyle {
 	digits, plus := strings.CutPrefix(l.Source, "+")
-	digits = strings.TrimPrefix(digits, w.minus)
+	digits = strings.TrimPrefix(digits, w.Minus)
 	style := numberStyle{plus: plus, isFloat: l.Kind == decode.Float}
-	style.affixes, style.base = w.baseOf(digits, l.Kind)
-	digits = digits[len(style.prefix) : len(digits)-len(style.suffix)]
+	style.Affixes, style.base = w.baseOf(digits, l.Kind)
+	digits = digits[len(style.Prefix) : len(digits)-len(style.Suffix)]
 
 	ends := "."
 	if style.base == 10 {
@@ -61,7 +62,7 @@ func (w writer) styleOf(l decode.Literal) numberStyle {
 	if at := strings.IndexAny(digits, ends); at >= 0 {
 		whole = digits[:at]
 	}
-	hasBaseInDigits := strings.HasSuffix(style.prefix, "_")
+	hasBaseInDigits := strings.HasSuffix(style.Prefix, "_")
 	style.lowerCase = hasBaseInDigits || strings.ContainsAny(digits, "abcdef") && !strings.ContainsAny(digits, "ABCDEF")
 	if at := strings.LastIndexByte(whole, '_'); at > 0 {
 		style.group = len(whole[at+1:])
@@ -73,25 +74,25 @@ func (w writer) styleOf(l decode.Literal) numberStyle {
 }
 
 // baseOf returns the base of a number with no sign, and what marks that in its text.
-func (w writer) baseOf(text string, kind decode.Kind) (marks affixes, base int) {
+func (w writer) baseOf(text string, kind decode.Kind) (marks notation.Affixes, base int) {
 	lower := strings.ToLower(text)
 	for _, base := range []int{16, 8, 2} {
-		usual, known := w.bases[base]
-		if known && strings.HasPrefix(lower, usual.prefix) && strings.HasSuffix(lower, usual.suffix) {
-			return affixes{text[:len(usual.prefix)], text[len(text)-len(usual.suffix):]}, base
+		usual, known := w.Bases[base]
+		if known && strings.HasPrefix(lower, usual.Prefix) && strings.HasSuffix(lower, usual.Suffix) {
+			return notation.Affixes{Prefix: text[:len(usual.Prefix)], Suffix: text[len(text)-len(usual.Suffix):]}, base
 		}
 	}
 	written, _, hasUnderscore := strings.Cut(text, "_")
 	switch {
-	case w.noGroups && hasUnderscore:
+	case w.ReadsAnyBase && hasUnderscore:
 		base, _ = strconv.Atoi(written)
-		return affixes{prefix: written + "_"}, base
-	case w.zeroIsOctal && kind == decode.Integer && len(text) > 1 && text[0] == '0':
-		return affixes{prefix: "0"}, 8
-	case w.decimalSuffix != "" && strings.HasSuffix(text, w.decimalSuffix):
-		return affixes{suffix: w.decimalSuffix}, 10
+		return notation.Affixes{Prefix: written + "_"}, base
+	case w.ZeroIsOctal && kind == decode.Integer && len(text) > 1 && text[0] == '0':
+		return notation.Affixes{Prefix: "0"}, 8
+	case w.DecimalSuffix != "" && strings.HasSuffix(text, w.DecimalSuffix):
+		return notation.Affixes{Suffix: w.DecimalSuffix}, 10
 	}
-	return affixes{}, 10
+	return notation.Affixes{}, 10
 }
 
 func (w writer) inStyle(v value, style numberStyle) (text string, err error) {
@@ -117,7 +118,7 @@ func (w writer) integerInStyle(n exact.Number, style numberStyle) (string, error
 		digits = strings.ToUpper(digits)
 	}
 	digits, err := w.grouped(strings.Repeat("0", max(0, style.width-len(digits))) + digits)
-	return w.sign(n) + style.prefix + digits + style.suffix, err
+	return w.sign(n) + style.Prefix + digits + style.Suffix, err
 }
 
 func (w writer) floatInStyle(v value, style numberStyle) (string, error) {
@@ -125,7 +126,7 @@ func (w writer) floatInStyle(v value, style numberStyle) (string, error) {
 	if style.exponent != "" && isDecimal && v.kind == decode.Float {
 		exponent := ten.Add(ten, big.NewInt(int64(len(digits)-1))).String()
 		mantissa := exact.Positional(digits, 1-len(digits))
-		return w.sign(v.number) + mantissa + style.exponent + strings.Replace(exponent, "-", w.minus, 1), nil
+		return w.sign(v.number) + mantissa + style.exponent + strings.Replace(exponent, "-", w.Minus, 1), nil
 	}
 	if style.isFloat {
 		w.Base = style.base

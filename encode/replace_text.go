@@ -9,6 +9,7 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/nfc"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
 )
 
 // difference returns the edit that makes one text of another, less the characters that both start and end with.
@@ -100,17 +101,17 @@ func inSource(l decode.Literal, edits []Edit, spell func(string) string) []Edit 
 func (r replacer) partSpellers(l decode.Literal) []func(string) string {
 	quote := l.Source[:1]
 	escaped := func(part string) string { return strings.ReplaceAll(part, quote, quote+quote) }
-	if r.escapes != nil {
-		escaped = func(part string) string { return r.escapes.escape(part, quote) }
+	if r.Escapes != nil {
+		escaped = func(part string) string { return r.Escapes.Escape(part, quote) }
 	}
 	plain := func(part string) string {
-		if !utf8.ValidString(part) || strings.ContainsFunc(part, func(c rune) bool { return !isVisible(c) }) {
+		if !utf8.ValidString(part) || strings.ContainsFunc(part, func(c rune) bool { return !notation.IsVisible(c) }) {
 			return escaped(part)
 		}
 		return part
 	}
 	spellers := []func(string) string{plain, escaped}
-	if strings.ContainsAny(l.Source, "\r\n") || r.escapes == nil {
+	if strings.ContainsAny(l.Source, "\r\n") || r.Escapes == nil {
 		margin := marginOf(l)
 		return slices.Concat([]func(string) string{r.byLines(plain, margin), r.byLines(escaped, margin)}, spellers)
 	}
@@ -152,7 +153,7 @@ func (r replacer) rewriteText(old decode.Literal, newText string) (change, error
 	switch {
 	case old.Kind == decode.Template:
 		return change{}, errors.New("this template cannot hold the new text")
-	case old.Kind == decode.Character && utf8.RuneCountInString(newText) != 1 && !r.charactersAreStrings:
+	case old.Kind == decode.Character && utf8.RuneCountInString(newText) != 1 && !r.CharactersAreStrings:
 		return change{}, errors.New(`a character is one code point, which "` + display.Brief(newText) + `" is not`)
 	case old.Kind == decode.Character && utf8.RuneCountInString(newText) != 1:
 		v.kind = decode.String
@@ -165,11 +166,11 @@ func (r replacer) rewriteText(old decode.Literal, newText string) (change, error
 	return r.respell(old, v)
 }
 
-func (n *notation) formOf(source string) Form {
+func (w writer) formOf(source string) Form {
 	switch {
-	case n.hole.prefix != "" && (strings.HasPrefix(source, `"""`) || strings.HasPrefix(source, "'''")):
+	case w.Hole.Prefix != "" && (strings.HasPrefix(source, `"""`) || strings.HasPrefix(source, "'''")):
 		return Multiline
-	case n.rawOpener != "" && strings.HasPrefix(source, n.rawOpener):
+	case w.RawOpener != "" && strings.HasPrefix(source, w.RawOpener):
 		return Raw
 	}
 	return Quoted

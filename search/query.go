@@ -12,6 +12,7 @@ import (
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 )
 
@@ -174,8 +175,9 @@ func (q *Query) compile(language decode.Language, source string) (*compiled, err
 func compileWidened(language decode.Language, source string) (*syntax.Query, queryText, *sitter.QueryError) {
 	grammar := language.Grammar()
 	query, failed := syntax.NewQuery(grammar, source)
+	isOurs := register.Find(string(language)).OwnGrammar != ""
 	isMiswritten := failed != nil && failed.Kind != sitter.QueryErrorStructure // widening may cure only a shape
-	if isMiswritten || language == decode.Go || !namesExpression(source) {
+	if isMiswritten || !isOurs || !namesExpression(source) {
 		return query, queryText{text: source}, failed
 	}
 	if failed == nil {
@@ -209,7 +211,7 @@ func isShown(capture string) bool { return !strings.HasPrefix(capture, "_") }
 // before inner, less those whose names start with an underscore. The file and
 // the error are as from [decode.Source], unless the query does not fit.
 //
-// Where tree-sitter-go cannot parse all of a file, matches may be missed. The file then
+// Where a grammar that is not ours cannot parse all of a file, matches may be missed. The file then
 // has one more diagnostic, a warning with the code [decode.CodeSyntax].
 func (q *Query) Find(language decode.Language, src []byte, opts ...decode.Option) ([]Capture, *decode.File, error) {
 	c, err := q.compiledFor(language)

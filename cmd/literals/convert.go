@@ -32,7 +32,7 @@ What the target cannot hold is refused with the reason and exit status 1.`,
 	}
 	var from, to decode.Language
 	var options encode.Options
-	flags, languages := command.Flags(), append(input.LanguageNames(), string(convert.JSON))
+	flags, languages := command.Flags(), input.LanguageNames()
 	choiceFlag(command, flags, &from, "from", "", "the language of the literal", languages...)
 	choiceFlag(command, flags, &to, "to", "", "the language to write", languages...)
 	choiceFlag(command, flags, &options.Form, "form", "", "the form of strings", "quoted", "raw", "multiline", "block")
@@ -48,7 +48,7 @@ What the target cannot hold is refused with the reason and exit status 1.`,
 		if to == convert.JSON && options != (encode.Options{Base: 10}) {
 			return errors.New("json has one spelling, so it takes no --base, --group or --form")
 		}
-		s.config.Language = from
+		s.config.Languages = input.Languages{from}
 		if len(args) == 1 && args[0] != input.Stdin {
 			s.config.Stdin = strings.NewReader(args[0])
 		}

@@ -19,7 +19,7 @@ func (s *searcher) runQuery(paths []string) error {
 		}
 		s.query = strings.TrimPrefix(string(text), "\uFEFF")
 	}
-	query, err := search.NewQueryFor(s.query, s.config.LanguagesOf(paths, s.list)...)
+	query, err := search.NewQueryFor(s.query, s.config.Languages.Under(paths, s.list)...)
 	if err != nil {
 		return s.explain(err)
 	}

@@ -17,7 +17,7 @@ func (s *searcher) runRepeated(wanted target, paths []string) error {
 	err := s.each(paths, func(t *task) error {
 		literals, err := s.literals(t)
 		source := &repeats.Source{Name: t.file.Name, Language: t.Language, Order: t.order}
-		for _, l := range repeats.WithoutImports(t.Language, t.Source, literals) {
+		for _, l := range repeats.Nameable(t.Language, t.Source, literals) {
 			if _, ok := wanted.matcher(l); ok {
 				tally.Add(l, t.printer.PlaceOf(&l, source))
 			}

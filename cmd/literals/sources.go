@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"math"
 	"slices"
+	"strings"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
@@ -43,8 +44,10 @@ func (a *app) newReading(command *cobra.Command) *sources {
 // newSources adds the flags that say which files to read as well.
 func (a *app) newSources(command *cobra.Command) *sources {
 	s, flags := a.newReading(command), command.Flags()
-	languages := input.LanguageNames()
-	choiceFlag(command, flags, &s.config.Language, "lang", "", "the language, whatever the extension", languages...)
+	languages := append(input.LanguageNames(), input.AllLanguages)
+	flags.Var(&s.config.Languages, "lang", "read only these, between commas; one alone overrides the extension: "+
+		strings.Join(languages, ", "))
+	complete(command, "lang", languages)
 	flags.StringVar(&s.list, "files-from", "", "also read the paths listed in `file`, or - for standard input")
 	flags.BoolVar(&s.config.Markdown, "markdown", false, "read Markdown's fences in folders and on standard input")
 	flags.VarP(&s.config.Globs, "glob", "g", "in folders, read only what matches, or with ! what does not; repeatable")
@@ -126,10 +129,17 @@ func (s *sources) eachFile(paths []string, work func(*task) error) error {
 		return meter.WriteAround(s.stdout, data)
 	})
 	if err == nil && !found.Load() && len(paths) > 0 {
-		const hint = "in a folder they go by extension, and hidden, ignored and unmatched ones are left out"
-		err = meter.WriteAround(s.stderr, []byte("literals: found no file to read; "+hint+"\n"))
+		err = meter.WriteAround(s.stderr, []byte("literals: found no file to read; "+s.hint()+"\n"))
 	}
 	return trouble(err)
+}
+
+// hint says why a walk may have found no file.
+func (s *sources) hint() string {
+	if others := s.config.PassedOver; len(others) > 0 {
+		return "--lang " + strings.Join(others, ",") + " would read some"
+	}
+	return "in a folder they go by extension, and hidden, ignored and unmatched ones are left out"
 }
 
 func (s *sources) runFile(entry input.Entry, t *task, work func(*task) error) (err error) {

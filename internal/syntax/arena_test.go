@@ -29,7 +29,7 @@ func TestAnArenaGivesTheNodesOfAnOrdinaryTree(t *testing.T) {
 			grammar, src := decode.Language(sample.Language).Grammar(), []byte(sample.Source)
 			tree := syntax.Parse(grammar, src, nil)
 			defer tree.Close()
-			if !slices.Equal(syntax.ParseFlat(nil, grammar, src), syntax.Flatten(nil, tree.RootNode())) {
+			if !slices.Equal(syntax.ParseFlat(nil, syntax.Limit{}, grammar, src), syntax.Flatten(nil, tree.Language(), tree.RootNode())) {
 				t.Errorf("%s: the nodes differ", sample.Name)
 			}
 		}()

@@ -119,7 +119,7 @@ func (q *Query) survey(b band) (members map[uintptr]bool, below []band) {
 // isDeeperThan reports whether tree has more than that many levels.
 func isDeeperThan(tree *sitter.Tree, levels int) bool {
 	var open []uint32 // where each ancestor ends
-	for i, node := range Flatten(nil, tree.RootNode()) {
+	for i, node := range Flatten(nil, tree.Language(), tree.RootNode()) {
 		for len(open) > 0 && open[len(open)-1] <= uint32(i) {
 			open = open[:len(open)-1]
 		}

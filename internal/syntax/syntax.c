@@ -5,7 +5,8 @@
 typedef struct {
     const char *text;
     uint32_t length;
-    double deadline;
+    LiteralsLimit limit;
+    double started;
 } Parse;
 
 static double now(void) {
@@ -23,15 +24,16 @@ static const char *read_in_place(void *payload, uint32_t offset, TSPoint positio
 
 static bool should_stop(TSParseState *state) {
     const Parse *parse = state->payload;
-    return now() > parse->deadline;
+    if (parse->limit.first_error && state->has_error) return true;
+    return parse->limit.seconds > 0 && now() - parse->started > parse->limit.seconds;
 }
 
-// With `seconds` above 0, it may give up and return NULL.
+// Returns NULL if it meets the limit.
 TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,
-                       double seconds) {
-    Parse parse = {text, length, now() + seconds};
+                       LiteralsLimit limit) {
+    Parse parse = {text, length, limit, now()};
     TSInput input = {.payload = &parse, .read = read_in_place};
-    TSParseOptions options = {&parse, seconds > 0 ? should_stop : NULL};
+    TSParseOptions options = {&parse, limit.seconds > 0 || limit.first_error ? should_stop : NULL};
     TSParser *parser = ts_parser_new();
     ts_parser_set_language(parser, language);
     TSTree *tree = ts_parser_parse_with_options(parser, old, input, options);

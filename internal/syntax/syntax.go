@@ -16,8 +16,6 @@ import (
 	"unsafe"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
-
-	cortex "github.com/treesitterliterals/tree-sitter-literals/bindings/go"
 )
 
 // A Node is an entry of a flattened tree, where each node is followed by its
@@ -33,25 +31,38 @@ const ErrorKind = 0xFFFF
 
 // Parse parses src in place. old is nil, or the edited tree of an earlier text. The caller closes the result.
 func Parse(language *sitter.Language, src []byte, old *sitter.Tree) *sitter.Tree {
-	return ParseWithin(0, language, src, old)
+	return ParseWithin(Limit{}, language, src, old)
 }
 
-// ParseWithin is Parse, but returns nil once it has taken longer than limit. A limit of 0 is none.
-func ParseWithin(limit time.Duration, language *sitter.Language, src []byte, old *sitter.Tree) *sitter.Tree {
-	return goTree(C.literals_parse(cLanguage(language), cTree(old), cText(src), C.uint32_t(len(src)),
-		C.double(limit.Seconds())))
+// A Limit says when a parse is given up. The zero value says never.
+type Limit struct {
+	Time       time.Duration // 0 for any
+	FirstError bool          // it may stop as soon as it has to recover
+}
+
+func (l Limit) inC() C.LiteralsLimit {
+	return C.LiteralsLimit{seconds: C.double(l.Time.Seconds()), first_error: C.bool(l.FirstError)}
+}
+
+// ParseWithin is Parse, but returns nil if it meets the limit.
+func ParseWithin(limit Limit, language *sitter.Language, src []byte, old *sitter.Tree) *sitter.Tree {
+	return goTree(C.literals_parse(cLanguage(language), cTree(old), cText(src), C.uint32_t(len(src)), limit.inC()))
 }
 
 // ParseFlat parses src and appends the nodes of its tree, which it does not keep, to nodes.
-func ParseFlat(nodes []Node, language *sitter.Language, src []byte) []Node {
-	parsed := C.literals_parse_in_arena(cLanguage(language), cText(src), C.uint32_t(len(src)))
+// It appends none if it meets the limit.
+func ParseFlat(nodes []Node, limit Limit, language *sitter.Language, src []byte) []Node {
+	parsed := C.literals_parse_in_arena(cLanguage(language), cText(src), C.uint32_t(len(src)), limit.inC())
 	whole := goTree(parsed.tree)
 	if parsed.arena == nil {
 		defer whole.Close()
 	} else {
 		defer C.literals_free_arena(parsed.arena)
 	}
-	return Flatten(nodes, whole.RootNode())
+	if whole == nil || limit.FirstError && whole.RootNode().HasError() {
+		return nodes
+	}
+	return Flatten(nodes, language, whole.RootNode())
 }
 
 // IncludedRanges returns the ranges of the source that the tree of node was parsed from.
@@ -81,8 +92,10 @@ func maskInvalidUTF8(src []byte) []byte {
 	return masked
 }
 
-// Flatten appends root and its descendants to nodes.
-func Flatten(nodes []Node, root *sitter.Node) []Node { return flatten(nodes, root, canReadDirectly()) }
+// Flatten appends root, a node of language, and its descendants to nodes.
+func Flatten(nodes []Node, language *sitter.Language, root *sitter.Node) []Node {
+	return flatten(nodes, root, canReadDirectly(language))
+}
 
 func flatten(nodes []Node, root *sitter.Node, directly bool) []Node {
 	size := int(root.DescendantCount())
@@ -96,18 +109,24 @@ func flatten(nodes []Node, root *sitter.Node, directly bool) []Node {
 	return nodes[:C.literals_flatten(cNode(root), array, count)]
 }
 
-// canReadDirectly tells whether the linked tree-sitter lays out its trees as direct.c expects.
-var canReadDirectly = sync.OnceValue(func() bool {
-	// It has extras, aliases, hidden nodes, and tokens of both sizes.
-	const sample = " let x = f(-1, /* c */ #\"a\"#)\n[\"b\\n\", 7., y.z]"
-	tree := Parse(sitter.NewLanguage(cortex.Language()), []byte(sample), nil)
+// directGrammars has the answer of canReadDirectly for each grammar that it has been asked about.
+var directGrammars sync.Map
+
+// canReadDirectly tells whether the linked tree-sitter lays out the trees of language as direct.c expects.
+func canReadDirectly(language *sitter.Language) bool {
+	if answer, known := directGrammars.Load(language.Inner); known {
+		return answer.(bool)
+	}
+	// Whatever a grammar makes of this, it has hidden nodes and tokens of both sizes, and likely extras and aliases.
+	const sample = " let x = f(-1, /* c */ #\"a\"#)\n[\"b\\n\", 7., y.z] # d"
+	tree := Parse(language, []byte(sample), nil)
 	defer tree.Close()
 	root := tree.RootNode()
-	if !C.literals_layout_fits(cNode(root)) {
-		return false
-	}
-	return slices.Equal(flatten(nil, root, true), flatten(nil, root, false))
-})
+	answer := bool(C.literals_layout_fits(cNode(root))) &&
+		slices.Equal(flatten(nil, root, true), flatten(nil, root, false))
+	directGrammars.Store(language.Inner, answer)
+	return answer
+}
 
 // UseCAllocator makes tree-sitter allocate in C, and not by way of Go. ParseFlat then uses an arena.
 func UseCAllocator() { C.literals_use_arenas() }

@@ -15,8 +15,10 @@ import (
 
 // This pins the layouts of go-tree-sitter's types and of tree-sitter's subtrees.
 func TestBothWalksEqualAGoCursor(t *testing.T) {
-	if !syntax.CanReadDirectly() {
-		t.Fatal("direct.c does not fit this tree-sitter")
+	for _, language := range decode.Languages() {
+		if !syntax.CanReadDirectly(language.Grammar()) {
+			t.Fatalf("direct.c does not fit this tree-sitter, for %s", language)
+		}
 	}
 	for _, sample := range append(fixture.Examples(t), fixture.Corpus(t)...) {
 		// As Go, it has ERROR and MISSING nodes.

@@ -5,10 +5,11 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/grammars"
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/encode"
+	"github.com/treesitterliterals/tree-sitter-literals/languages/json"
 )
 
-// JSON stands for JSON where Convert takes a language.
-const JSON decode.Language = "json"
+// JSON is read and written here as a whole value, so that its arrays are vectors.
+const JSON = json.Language
 
 // Convert returns the spelling in one language of text, which is one literal of another.
 // A fault in text is a decode.Diagnostic.

@@ -38,7 +38,7 @@ func readValue(decoder *json.Decoder, text string, depth int) (any, error) {
 	token, err := decoder.Token()
 	switch token := token.(type) {
 	case json.Number:
-		return decode.Text(decode.Epsil, token.String())
+		return decode.Text(JSON, token.String())
 	case string:
 		return unquote(strings.TrimLeft(text[start:decoder.InputOffset()], ", \t\r\n"))
 	case json.Delim:
@@ -122,4 +122,14 @@ func appendFloat(dst []byte, n exact.Number) ([]byte, error) {
 		return append(dst, "-0.0"...), nil
 	}
 	return append(dst, n.String()...), nil
+}
+
+// unquote returns the text of a well-formed JSON string.
+func unquote(quoted string) (string, error) {
+	if !utf8.ValidString(quoted) {
+		return "", errors.New("a JSON string has to be UTF-8")
+	}
+	l, err := decode.Text(JSON, quoted, decode.WithMaxSize(len(quoted)))
+	text, _ := l.Text()
+	return text, err
 }

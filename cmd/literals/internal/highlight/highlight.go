@@ -3,7 +3,6 @@ package highlight
 
 import (
 	"cmp"
-	_ "embed"
 	"math"
 	"slices"
 	"strings"
@@ -15,10 +14,7 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 )
 
-//go:embed go.scm
-var goQuery string
-
-var queries = grammars.CompileOnce("highlights.scm", goQuery)
+var queries = grammars.CompileOnce("highlights.scm")
 
 // A Span is a run of text with one capture.
 type Span struct {
@@ -43,6 +39,9 @@ func Spans(language decode.Language, document *decode.Document) ([]Span, error) 
 		return nil, err
 	}
 	var all []captured
+	if query.PatternCount() == 0 {
+		all = capturedLiterals(document.File())
+	}
 	query.EachMatch(tree, document.Source(), func(match *sitter.QueryMatch) {
 		for _, c := range match.Captures {
 			if name := query.CaptureNames()[c.Index]; name != "spell" && !strings.HasPrefix(name, "_") {
@@ -88,4 +87,25 @@ func flatten(all []captured) []Span {
 	}
 	advance(math.MaxInt)
 	return spans
+}
+
+var capturesByKind = map[decode.Kind]string{
+	decode.Integer:   "number",
+	decode.Float:     "number.float",
+	decode.Complex:   "number",
+	decode.String:    "string",
+	decode.Template:  "string",
+	decode.Character: "character",
+	decode.Boolean:   "boolean",
+	decode.Null:      "constant.builtin",
+}
+
+// capturedLiterals colours a language that has no query.
+func capturedLiterals(file *decode.File) (all []captured) {
+	for _, l := range file.Literals {
+		if capture, known := capturesByKind[l.Kind]; known {
+			all = append(all, captured{Span: Span{l.Range, capture}})
+		}
+	}
+	return all
 }

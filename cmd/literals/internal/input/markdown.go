@@ -78,17 +78,17 @@ func infoOf(fence *ast.FencedCodeBlock, source []byte) string {
 	return string(fence.Info.Segment.Value(source))
 }
 
-var fenceAliases = map[string]decode.Language{"epsil-live": decode.Epsil, "golang": decode.Go}
-
-// fenceLanguage returns the language of a fence. One with no info is in the language that was asked for.
+// fenceLanguage returns the language of a fence. One with no info is in the one language that was asked for.
 func (c *Config) fenceLanguage(info string) (decode.Language, bool) {
 	tags := tagsIn(strings.ToLower(info))
 	if len(tags) == 0 {
-		return c.Language, c.Language != ""
+		return c.Languages.only()
 	}
 	for _, tag := range tags {
-		if language, ok := languageOfTag(tag); ok {
-			return c.narrow(language)
+		found, known := languageOfTag(tag)
+		language, isWanted := c.Languages.narrow(found)
+		if known && (isWanted || !grammars.Describe(found).OnRequest) {
+			return language, isWanted
 		}
 	}
 	return "", false
@@ -109,8 +109,10 @@ func tagsIn(info string) (tags []string) {
 }
 
 func languageOfTag(tag string) (decode.Language, bool) {
-	if language, ok := fenceAliases[tag]; ok {
-		return language, true
+	for _, language := range decode.Languages() {
+		if slices.Contains(grammars.Describe(language).Aliases, tag) {
+			return language, true
+		}
 	}
 	if language, ok := grammars.LanguageNamed(tag); ok {
 		return language, true

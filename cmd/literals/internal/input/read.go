@@ -2,7 +2,6 @@ package input
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -84,8 +83,7 @@ func (c *Config) newFile(path string, data []byte) (*File, error) {
 	if file.Text, err = encoding.toUTF8(data[markLength:]); err != nil {
 		return nil, err
 	}
-	byExtension, _ := decode.LanguageOf(path)
-	language := cmp.Or(c.Language, byExtension)
+	language := c.Languages.ofFile(path)
 	switch {
 	case isMarkdown(path) || path == Stdin && c.Markdown:
 		file.Units, err = c.fences(file.Text)

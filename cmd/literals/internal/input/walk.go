@@ -8,10 +8,8 @@ import (
 	"io/fs"
 	"iter"
 	"os"
-	"path/filepath"
+	"slices"
 	"strings"
-
-	"github.com/treesitterliterals/tree-sitter-literals/decode"
 )
 
 // An Entry is a file to read, or a path that could not be listed.
@@ -81,10 +79,10 @@ func (c *Config) walkFolder(root, dir string, above ignores, yield func(Entry) b
 		if !c.wants(entry) || !c.Globs.allow(root, path, isFolder) || rules.exclude(name, isFolder) {
 			continue
 		}
-		var goOn bool
+		goOn := true
 		if isFolder {
 			goOn = c.walkFolder(root, path, rules.enter(name), yield)
-		} else {
+		} else if c.takesFile(name) {
 			goOn = yield(Entry{Path: path})
 		}
 		if !goOn {
@@ -94,22 +92,26 @@ func (c *Config) walkFolder(root, dir string, above ignores, yield func(Entry) b
 	return true
 }
 
-// wants reports whether an entry of a folder is to be read, unless an ignore file excludes it.
+// wants reports whether an entry of a folder is worth testing against the globs and the ignore files.
 func (c *Config) wants(entry fs.DirEntry) bool {
 	name := entry.Name()
 	if name == gitEntry || strings.HasPrefix(name, ".") && !c.Hidden {
 		return false
 	}
-	return entry.IsDir() || entry.Type().IsRegular() && c.wantsFile(name)
+	language, _ := c.Languages.byExtension(name)
+	return entry.IsDir() || entry.Type().IsRegular() && (language != "" || c.Markdown && isMarkdown(name))
 }
 
-func (c *Config) wantsFile(name string) bool {
-	if language, known := decode.LanguageOf(name); known {
-		_, ok := c.narrow(language)
-		return ok
+// takesFile reports whether the language of a file in a folder is wanted, and otherwise notes it in PassedOver.
+func (c *Config) takesFile(name string) bool {
+	language, isWanted := c.Languages.byExtension(name)
+	if language == "" || isWanted {
+		return true
 	}
-	isNamedAfterLanguage := c.Language != "" && strings.EqualFold(filepath.Ext(name), "."+string(c.Language))
-	return isNamedAfterLanguage || c.Markdown && isMarkdown(name)
+	if !slices.Contains(c.PassedOver, string(language)) {
+		c.PassedOver = append(c.PassedOver, string(language))
+	}
+	return false
 }
 
 // readList visits each path in a list of lines, or of NUL-terminated names if a NUL comes early in it.

@@ -3,6 +3,7 @@ package report
 import (
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
@@ -10,8 +11,8 @@ import (
 )
 
 func TestEveryCodeHasARule(t *testing.T) {
-	declarations := fixture.Read(t, fixture.Path("decode", "diagnostic.go"))
-	codes := regexp.MustCompile(`Code = "(.+)"`).FindAllStringSubmatch(declarations, -1)
+	_, declarations, _ := strings.Cut(fixture.Read(t, fixture.Path("internal", "fault", "fault.go")), "// The codes.")
+	codes := regexp.MustCompile(` = "(.+)"`).FindAllStringSubmatch(declarations, -1)
 	for _, code := range codes {
 		if r := rules[decode.Code(code[1])]; r.cause == "" || r.cure == "" {
 			t.Errorf("%s has no rule", code[1])

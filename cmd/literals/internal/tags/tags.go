@@ -19,9 +19,10 @@ type Definition struct {
 	Kind string // what follows "definition." in its capture
 }
 
-var queries = grammars.CompileOnce("tags.scm", "")
+var queries = grammars.CompileOnce("tags.scm")
 
-// Definitions returns those of a document in source order, outer before inner. Go has none.
+// Definitions returns those of a document in source order, outer before inner.
+// Only our own grammars have any.
 func Definitions(language decode.Language, document *decode.Document) ([]Definition, error) {
 	tree, err := document.Tree()
 	if err != nil {

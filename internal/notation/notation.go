@@ -1,0 +1,56 @@
+// Package notation describes how a language spells its literals. Package encode writes by it.
+package notation
+
+// A Notation is how one language spells its literals. An empty field is a literal that it lacks.
+type Notation struct {
+	True, False, Null string
+	List              Affixes // of a vector
+	Array             Affixes // of one that is an array, where that differs
+
+	Bases         map[int]Affixes // other than 10
+	AnyBase       bool            // 2 to 16, as in 3_12
+	ReadsAnyBase  bool            // that form is read, though it may never be chosen
+	BasedFloat    bool            // a fraction such as 1/3 is written in a base that ends it
+	Bits          int             // that an integer has to fit; 0 for no limit
+	AllFloats     bool            // an integer is a float64 with no point
+	ZeroIsOctal   bool            // as in 0755, which is read but never chosen
+	DecimalSuffix string          // likewise
+	NoGroups      string          // why digits cannot be grouped, if they cannot
+	NoExponent    bool
+	HexFloats     bool
+	SignedZero    bool
+	Minus         string
+	Infinity      string
+	NaN           string
+	Pi            string
+	Complexes     Complexes
+
+	Escapes    *Escapes
+	Hole       Affixes
+	PrefersRaw func(text string) bool // nil if a text is quoted unless another form is asked for
+	Quoted     Speller
+	Raw        Speller
+	RawOpener  string
+	Multiline  Speller
+	OpenEnded  bool // a multiline string has no closer
+	Character  func(c string) string
+	Symbols    *Escapes
+
+	CharactersAreStrings bool // a string of one code point is a character, whatever its quotes
+}
+
+// Affixes are what stands before and after something.
+type Affixes struct{ Prefix, Suffix string }
+
+// Complexes says which complex numbers have a literal.
+type Complexes int
+
+// The answers.
+const (
+	NoComplex Complexes = iota
+	OnlyImaginary
+	AnyComplex
+)
+
+// UsualBases are the prefixes that most languages have.
+var UsualBases = map[int]Affixes{2: {"0b", ""}, 8: {"0o", ""}, 16: {"0x", ""}}

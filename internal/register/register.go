@@ -1,0 +1,84 @@
+// Package register keeps what each language's package has said of its language.
+package register
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/walk"
+)
+
+// A Language is all that is known of one language. It does not change once it has been added.
+type Language struct {
+	Name       string
+	Extensions []string // in lower case, each with its dot
+	Aliases    []string // its other names on a Markdown fence
+
+	Dialect  *walk.Dialect      // how its literals are read
+	Notation *notation.Notation // how they are written; nil if they cannot be
+
+	// OnRequest says that the command reads it in a folder or in Markdown only when it is asked to.
+	OnRequest bool
+	// OtherDialect names the language that is another form of this one, if there is one.
+	OtherDialect string
+	// OwnGrammar is the name in tree-sitter.json of its grammar, if that is one of ours.
+	OwnGrammar string
+	// Highlights is the query that colours it, if its grammar is not ours.
+	Highlights string
+	// Unnameable returns the ranges of src, in order, in which no name could stand for a literal. It may be nil.
+	Unnameable func(src []byte) []position.Range
+}
+
+// HasExtensionOf reports whether the extension of path, in either case, is one of the language's.
+func (l *Language) HasExtensionOf(path string) bool {
+	return slices.Contains(l.Extensions, strings.ToLower(filepath.Ext(path)))
+}
+
+var (
+	adding    sync.Mutex
+	languages atomic.Pointer[[]*Language] // each list is left as it is, so that readers need no lock
+)
+
+// Add registers a language, unless its name is taken.
+func Add(language *Language) error {
+	adding.Lock()
+	defer adding.Unlock()
+	if Find(language.Name) != nil {
+		return errors.New("a language of that name is registered already")
+	}
+	longer := append(slices.Clip(All()), language)
+	languages.Store(&longer)
+	return nil
+}
+
+// MustAdd is Add for the init function of a language's package.
+func MustAdd(language *Language) {
+	if err := Add(language); err != nil {
+		panic(fmt.Sprintf("cannot register %q: %v", language.Name, err))
+	}
+}
+
+// All returns the languages in the order in which they were added. The list may not be changed.
+func All() []*Language {
+	if list := languages.Load(); list != nil {
+		return *list
+	}
+	return nil
+}
+
+// Find returns the language of that name, or nil.
+func Find(name string) *Language {
+	for _, language := range All() {
+		if language.Name == name {
+			return language
+		}
+	}
+	return nil
+}

@@ -1,0 +1,97 @@
+package literal
+
+import (
+	"bytes"
+	"strings"
+	"time"
+
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/walk"
+)
+
+// added is what the engine's walk needs of a language that [Register] has added.
+type added struct {
+	walk.BoundedRecovery
+	byKind map[uint16]func(*Reader, TreeNode)
+	scan   func(*Reader)
+}
+
+func addedDialect(d *Definition) *walk.Dialect {
+	a := &added{byKind: map[uint16]func(*Reader, TreeNode){}, scan: d.Scan}
+	vocabulary := map[string]flat.Role{"(": flat.Opener, "[": flat.Opener, "{": flat.Opener}
+	for kind, read := range d.Nodes {
+		vocabulary[kind] = flat.Foreign
+		a.byKind[d.Grammar.IdForNodeKind(kind, true)] = read
+	}
+	return &walk.Dialect{
+		Grammar:    d.Grammar,
+		Reader:     a,
+		Vocabulary: vocabulary,
+		Walk:       a.walk,
+		Brackets:   walk.UsualBrackets,
+		SignRules:  walk.SignRules{LexesSigns: true},
+	}
+}
+
+// walk reads the nodes of d. If it has none, the parse was given up.
+func (a *added) walk(d *walk.Decoder) {
+	r := &Reader{language: a, decoder: d}
+	switch {
+	case len(d.Nodes) > 0:
+		r.walk(0)
+	case a.scan != nil:
+		a.scan(r)
+	default:
+		limit := a.TimeLimit(len(d.Src)).Round(time.Millisecond)
+		r.Errorf(Range{End: min(1, len(d.Src))}, CodeLimit, "parsing this file takes over the limit of %v", limit)
+	}
+}
+
+func (a *added) ReadText(d *walk.Decoder) {
+	limit := syntax.Limit{FirstError: true}
+	if a.scan == nil {
+		limit = syntax.Limit{Time: a.TimeLimit(len(d.Src))}
+	} else if d.SeemsTooDeep(d.Src) {
+		return
+	}
+	d.Nodes = syntax.ParseFlat(d.Nodes, limit, d.Grammar, d.Src)
+	d.MeasureNesting()
+}
+
+func (a *added) ReadDocument(d *walk.Decoder, tree func() *sitter.Tree) {
+	if a.scan != nil {
+		a.ReadText(d)
+	} else if whole := tree(); whole != nil {
+		d.Nodes = syntax.Flatten(d.Nodes, d.Grammar, whole.RootNode())
+		d.MeasureNesting()
+	}
+}
+
+// Cuts returns none, as nothing is known of what a statement depends on.
+func (*added) Cuts(*walk.Decoder) []int { return nil }
+
+// TokenStarts goes by the custom of grammars, which name each kind of comment so.
+func (*added) TokenStarts(d *walk.Decoder) (starts []int) {
+	nodes := d.Nodes
+	if len(nodes) == 0 { // the text is to be scanned, but only a tree shows its tokens
+		nodes = syntax.ParseFlat(nil, syntax.Limit{Time: d.Reader.TimeLimit(len(d.Src))}, d.Grammar, d.Src)
+	}
+	for i := 0; i < len(nodes); i++ {
+		node := nodes[i]
+		if strings.HasSuffix(d.NameOf(node.Kind), "comment") {
+			i = int(node.Next) - 1
+		} else if int(node.Next) == i+1 && len(bytes.TrimSpace(d.Src[node.Start:node.End])) > 0 {
+			starts = append(starts, int(node.Start))
+		}
+	}
+	return starts
+}
+
+// Distrusts holds for the root of a tree with errors, if the language can scan its text.
+func (a *added) Distrusts(node *sitter.Node, src []byte) (position.Range, bool) {
+	return position.Range{End: len(src)}, a.scan != nil && node.HasError() && node.Parent() == nil
+}

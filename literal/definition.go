@@ -1,0 +1,106 @@
+package literal
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
+)
+
+// A Definition adds a language on any tree-sitter grammar.
+type Definition struct {
+	// Name has lower-case letters, digits and any of - _ + #.
+	Name Language
+	// Extensions are those of its files, each with its dot.
+	Extensions []string
+	// Grammar makes its trees.
+	Grammar *sitter.Language
+
+	// Nodes has a function for each kind of named node that may be a literal. They are called in source order,
+	// outer before inner, and from many goroutines. The walk skips each node that starts before the end of what
+	// has been read. So a function may read past its node, and one that reads nothing lets the walk go inside.
+	Nodes map[string]func(r *Reader, node TreeNode)
+
+	// Scan, if it is set, reads all of a source whose tree has errors, in place of Nodes. It serves a grammar that
+	// loses literals when it recovers. Without it, such a tree is walked like any other, and an ERROR is no fault.
+	Scan func(r *Reader)
+
+	// Notation, if it is set, lets package encode write and replace the language's literals.
+	Notation *Notation
+}
+
+// Register adds a language for the rest of the process. It is usually called from an init function.
+// It fails if the name is taken or the definition is incomplete, and then adds nothing.
+func Register(definition Definition) error {
+	language, err := definition.compile()
+	if err == nil {
+		err = register.Add(language)
+	}
+	if err != nil {
+		return fmt.Errorf("cannot register the language %q: %w", definition.Name, err)
+	}
+	return nil
+}
+
+func (d *Definition) compile() (*register.Language, error) {
+	if err := cmp.Or(d.checkNames(), d.checkGrammar()); err != nil {
+		return nil, err
+	}
+	if err := cmp.Or(d.checkNodes(), d.Notation.check()); err != nil {
+		return nil, err
+	}
+	language := &register.Language{
+		Name:      string(d.Name),
+		Dialect:   addedDialect(d),
+		Notation:  d.Notation.compile(),
+		OnRequest: true,
+	}
+	for _, extension := range d.Extensions {
+		language.Extensions = append(language.Extensions, strings.ToLower(extension))
+	}
+	return language, nil
+}
+
+func (d *Definition) checkNames() error {
+	if d.Name == "" || strings.Trim(string(d.Name), "abcdefghijklmnopqrstuvwxyz0123456789-_+#") != "" {
+		return errors.New("its Name has to be made of lower-case letters, digits and - _ + #")
+	}
+	for _, extension := range d.Extensions {
+		if extension == "." || extension == "" || filepath.Ext(extension) != extension {
+			return fmt.Errorf("the extension %q has to start with a dot, and have no other", extension)
+		}
+	}
+	return nil
+}
+
+func (d *Definition) checkGrammar() error {
+	if d.Grammar == nil || d.Grammar.Inner == nil {
+		return errors.New("it has no Grammar")
+	}
+	parser := sitter.NewParser()
+	defer parser.Close()
+	return parser.SetLanguage(d.Grammar)
+}
+
+func (d *Definition) checkNodes() error {
+	if len(d.Nodes) == 0 {
+		return errors.New("it has no Nodes, so none would be a literal")
+	}
+	for _, kind := range slices.Sorted(maps.Keys(d.Nodes)) {
+		id := d.Grammar.IdForNodeKind(kind, true)
+		switch {
+		case id == 0 || d.Grammar.NodeKindForId(id) != kind || !d.Grammar.NodeKindIsVisible(id):
+			return fmt.Errorf("the trees of its Grammar have no named node %q", kind)
+		case d.Nodes[kind] == nil:
+			return fmt.Errorf("the function for the node %q is nil", kind)
+		}
+	}
+	return nil
+}
