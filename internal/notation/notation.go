@@ -45,7 +45,7 @@ type Affixes struct{ Prefix, Suffix string }
 // Complexes says which complex numbers have a literal.
 type Complexes int
 
-// The answers.
+// The sets of complex numbers that a language may have.
 const (
 	NoComplex Complexes = iota
 	OnlyImaginary

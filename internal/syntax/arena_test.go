@@ -29,7 +29,8 @@ func TestAnArenaGivesTheNodesOfAnOrdinaryTree(t *testing.T) {
 			grammar, src := decode.Language(sample.Language).Grammar(), []byte(sample.Source)
 			tree := syntax.Parse(grammar, src, nil)
 			defer tree.Close()
-			if !slices.Equal(syntax.ParseFlat(nil, syntax.Limit{}, grammar, src), syntax.Flatten(nil, tree.Language(), tree.RootNode())) {
+			want := syntax.Flatten(nil, tree.Language(), tree.RootNode())
+			if got := syntax.ParseFlat(nil, syntax.Limit{}, grammar, src); !slices.Equal(got, want) {
 				t.Errorf("%s: the nodes differ", sample.Name)
 			}
 		}()

@@ -63,7 +63,8 @@ func (d *Decoder) ReportStray(r position.Range) {
 	case last >= 0 && d.diagnostics[last].Code == fault.StrayCharacter && d.diagnostics[last].End == r.Start:
 		d.diagnostics[last].End = r.End
 	default:
-		d.Report(r, fault.Errorf(fault.StrayCharacter, "%s cannot stand outside a string or a comment", display.Rune(first)))
+		const message = "%s cannot stand outside a string or a comment"
+		d.Report(r, fault.Errorf(fault.StrayCharacter, message, display.Rune(first)))
 	}
 }
 

@@ -111,7 +111,8 @@ func (h HexEscape) Value(digits string) (rune, *fault.Fault) {
 		return 0, fault.Errorf(fault.InvalidEscape, `this \%s is never closed; end it with %s`, h.Prefix, h.Suffix)
 	}
 	if len(digits) < h.Fewest || len(digits) > h.Most {
-		return 0, fault.Errorf(fault.InvalidEscape, `\%s%s takes %s, not %d`, h.Prefix, h.Suffix, h.digitCount(), len(digits))
+		const message = `\%s%s takes %s, not %d`
+		return 0, fault.Errorf(fault.InvalidEscape, message, h.Prefix, h.Suffix, h.digitCount(), len(digits))
 	}
 	return CodePointOf(digits, 16), nil
 }

@@ -139,7 +139,8 @@ func (e *excerpt) appendPiece(pieces []value.Piece, p value.Piece, oldStart, new
 			r.End = min(r.End, holder.inText+holder.End-holder.Start)
 		}
 		moved := e.toSource(r).Shifted(-newStart)
-		pieces = append(pieces, value.Piece{At: p.At, Start: uint32(moved.Start), End: uint32(moved.End), Verbatim: p.Verbatim})
+		piece := value.Piece{At: p.At, Start: uint32(moved.Start), End: uint32(moved.End), Verbatim: p.Verbatim}
+		pieces = append(pieces, piece)
 		if r.End == rest.End {
 			return pieces
 		}

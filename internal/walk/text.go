@@ -47,7 +47,8 @@ func (d *Decoder) ReadString(i int, s Style) {
 // StringValue returns the value of a string, and records the literals inside it.
 func (d *Decoder) StringValue(i int, s Style) (value.Literal, bool) {
 	if content, ok := d.onlyContent(i); ok && (!s.CRLF || !strings.Contains(d.Source(content), "\r")) {
-		return value.Literal{Kind: value.String, Text: d.Source(content), Lead: d.Nodes[content].Start - d.Nodes[i].Start}, true
+		lead := d.Nodes[content].Start - d.Nodes[i].Start
+		return value.Literal{Kind: value.String, Text: d.Source(content), Lead: lead}, true
 	}
 	t := d.NewText(i)
 	if !t.RequireCloser(i) {
@@ -139,13 +140,15 @@ func unclosedString(opener string) *fault.Fault {
 	case hashes > 8:
 		return fault.Errorf(fault.UnclosedString, `unterminated string; end it with " and %d hashes`, hashes)
 	default:
-		return fault.Errorf(fault.UnclosedString, "unterminated string; end it with %s", opener[hashes:]+opener[:hashes])
+		closer := opener[hashes:] + opener[:hashes]
+		return fault.Errorf(fault.UnclosedString, "unterminated string; end it with %s", closer)
 	}
 }
 
 // NotOneCharacter returns the fault of a character that has count code points.
 func NotOneCharacter(count int) *fault.Fault {
-	return fault.Errorf(fault.InvalidCharacter, "a character is one code point, not %d; use double quotes for a string", count)
+	const message = "a character is one code point, not %d; use double quotes for a string"
+	return fault.Errorf(fault.InvalidCharacter, message, count)
 }
 
 // Read appends the pieces of string i.
@@ -172,7 +175,8 @@ func (t *Text) hole(i int) {
 		t.Replace(t.Span(i), t.folded[len(t.holes)])
 	}
 	code := position.Range{Start: t.Span(flat.FirstChild(i)).End, End: t.Span(t.LastChild(i)).Start}
-	t.holes = append(t.holes, value.Hole{Code: code.Shifted(-t.Whole.Start), Text: position.Range{Start: start, End: len(t.value)}})
+	text := position.Range{Start: start, End: len(t.value)}
+	t.holes = append(t.holes, value.Hole{Code: code.Shifted(-t.Whole.Start), Text: text})
 }
 
 // content appends r as it is written, or with LF for each CRLF.

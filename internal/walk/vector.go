@@ -34,7 +34,8 @@ func (d *Decoder) readVector(i int) {
 		}
 		opener := flat.FirstChild(i)
 		isArray := d.Role(opener) == flat.Opener && d.Source(opener) == d.ArrayOpener
-		d.insert(at, whole, value.Literal{Kind: value.Vector, IsArray: isArray, Detail: &value.Detail{Elements: elements}})
+		detail := &value.Detail{Elements: elements}
+		d.insert(at, whole, value.Literal{Kind: value.Vector, IsArray: isArray, Detail: detail})
 	}
 	clear(d.elements[mark:])
 	d.elements = d.elements[:mark]
@@ -64,7 +65,8 @@ func (d *Decoder) readElements(i int) {
 	separator := 0 // the last one
 	requireElement := func(beside int) {
 		if needsElements && element.End == 0 {
-			d.Report(d.Span(beside), fault.Errorf(fault.EmptyElement, "an element is missing beside this %s", d.Source(beside)))
+			const message = "an element is missing beside this %s"
+			d.Report(d.Span(beside), fault.Errorf(fault.EmptyElement, message, d.Source(beside)))
 			valid = false
 		}
 	}

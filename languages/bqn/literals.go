@@ -20,7 +20,8 @@ var escapes = &walk.Escapes{Letters: `"`, Values: `"`}
 func readNumber(text string, _ bool) (value.Literal, *fault.Fault) {
 	if strings.Contains(text, "_") {
 		if strings.Contains(text, "._") {
-			return value.Literal{}, fault.Errorf(fault.MalformedNumber, "a digit has to follow the point, not an underscore")
+			const message = "a digit has to follow the point, not an underscore"
+			return value.Literal{}, fault.Errorf(fault.MalformedNumber, message)
 		}
 		text = strings.ReplaceAll(text, "_", "")
 	}

@@ -30,11 +30,14 @@ func dialect() *walk.Dialect {
 		t.Fail(r, fault.Errorf(fault.OtherDialect, "only Cortex has escapes in a symbol; write the character itself"))
 		return true
 	}}
+	const (
+		header      = `only Cortex ignores text after the opening """; move it to the next line`
+		innerQuotes = `""" has to be first on its line; write \""" for three quotes`
+	)
 	multiline := &cortexfamily.MultilineRules{
-		Escapes: inMultiline,
-		Header: fault.Errorf(fault.OtherDialect,
-			`only Cortex ignores text after the opening """; move it to the next line`),
-		InnerQuotes:    fault.Errorf(fault.MisplacedQuotes, `""" has to be first on its line; write \""" for three quotes`),
+		Escapes:        inMultiline,
+		Header:         fault.Errorf(fault.OtherDialect, header),
+		InnerQuotes:    fault.Errorf(fault.MisplacedQuotes, innerQuotes),
 		KeepBlankLines: true,
 	}
 	d := cortexfamily.Dialect(yieldsToSign)
@@ -65,7 +68,8 @@ func readName(d *walk.Decoder, i int) {
 		} else if rest == d.Span(i) && !d.Symbols {
 			return
 		}
-		rest.Start = rest.End - len(strings.TrimLeftFunc(d.Slice(position.Range{Start: token.End, End: rest.End}), isSuperscript))
+		afterToken := d.Slice(position.Range{Start: token.End, End: rest.End})
+		rest.Start = rest.End - len(strings.TrimLeftFunc(afterToken, isSuperscript))
 		if token.Start < token.End {
 			readToken(d, i, token)
 		}

@@ -22,7 +22,8 @@ func checkSymbol(name string) (int, *fault.Fault) {
 		case at == 0 && !starts:
 			return at, fault.Errorf(fault.InvalidSymbol, "an Epsil symbol cannot start with %s", display.Rune(c))
 		case !unicode.In(c, recommendedScripts...):
-			return at, fault.Errorf(fault.InvalidSymbol, "%s is in a script that Epsil symbols cannot use", display.Rune(c))
+			const message = "%s is in a script that Epsil symbols cannot use"
+			return at, fault.Errorf(fault.InvalidSymbol, message, display.Rune(c))
 		}
 	}
 	return 0, nil

@@ -74,7 +74,8 @@ func readNumber(text string, negative bool) (value.Literal, *fault.Fault) {
 	case base == 16 && n.HasPoint && n.Letter == 0:
 		return value.Literal{}, fault.Errorf(fault.MalformedNumber, "a hexadecimal fraction needs a p exponent")
 	case base < 10 && n.IsFloat():
-		return value.Literal{}, fault.Errorf(fault.MalformedNumber, "%s number has no point and no exponent", numeral.BaseName(base))
+		const message = "%s number has no point and no exponent"
+		return value.Literal{}, fault.Errorf(fault.MalformedNumber, message, numeral.BaseName(base))
 	}
 	l := n.Literal(negative)
 	if l.Number.IsZero() {

@@ -109,7 +109,7 @@ func TextReader(
 // CheckCutExponent warns of 1e1_0, which is a number and then a name.
 func CheckCutExponent(d *walk.Decoder, name string, start int) {
 	if len(name) > 1 && name[0] == '_' && numeral.IsDigit(name[1]) && start > 0 && numeral.IsDigit(d.Src[start-1]) {
-		d.Report(position.Range{Start: start, End: start + len(name)},
-			fault.Warningf(fault.MalformedNumber, "an exponent takes no underscore, so this is a name after the number"))
+		const message = "an exponent takes no underscore, so this is a name after the number"
+		d.Report(position.Range{Start: start, End: start + len(name)}, fault.Warningf(fault.MalformedNumber, message))
 	}
 }

@@ -52,7 +52,8 @@ func readMultiline(d *walk.Decoder, i int, rules *MultilineRules) {
 				shared = 0
 			case !blank && shared < len(margin) && !short:
 				short = true // the other lines are likely to have the same cause
-				t.Fail(position.Range{Start: rest.Start, End: max(rest.End-len(trimBlanks(line)), rest.Start+1)}, shortMargin(margin))
+				indentEnd := rest.End - len(trimBlanks(line))
+				t.Fail(position.Range{Start: rest.Start, End: max(indentEnd, rest.Start+1)}, shortMargin(margin))
 			}
 			t.Copy(position.Range{Start: rest.Start + shared, End: rest.End})
 		})

@@ -7,7 +7,7 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/walk"
 )
 
-// The words after which a name is being declared.
+// declarators are the words after which a name is being declared.
 var declarators = walk.WordSet("alias const function let protocol type")
 
 // CheckBoundWord reports name or keyword i if it is a reserved word that is bound, as in `new = 1` or
@@ -22,7 +22,8 @@ func CheckBoundWord(d *walk.Decoder, i int) {
 		name = parent
 	}
 	if startsItem(d, name) && isBound(d, name) {
-		d.Report(d.Span(i), fault.Errorf(fault.ReservedWord, "%s is a reserved word; write `%[1]s` to use it as a name", word))
+		const message = "%s is a reserved word; write `%[1]s` to use it as a name"
+		d.Report(d.Span(i), fault.Errorf(fault.ReservedWord, message, word))
 	}
 }
 

@@ -14,7 +14,8 @@ func readNumber(text string, negative, isToday bool) (value.Literal, *fault.Faul
 	digits, base := numeral.CutPrefix(text, "xob")
 	var warning *fault.Fault
 	if base != 10 && !isToday {
-		return value.Literal{}, fault.Errorf(fault.OtherDialect, "the Enso of 2020 has no prefix %s; write %d_", text[:2], base)
+		const message = "the Enso of 2020 has no prefix %s; write %d_"
+		return value.Literal{}, fault.Errorf(fault.OtherDialect, message, text[:2], base)
 	}
 	written, rest, hasUnderscore := strings.Cut(text, "_")
 	if hasUnderscore && base == 10 && numeral.CheckDigits(written, 10) == nil {
@@ -39,10 +40,12 @@ func readNumber(text string, negative, isToday bool) (value.Literal, *fault.Faul
 		return value.Literal{}, f
 	}
 	if strings.Contains(digits, "_") {
-		return value.Literal{}, fault.Errorf(fault.MalformedNumber, "an underscore only follows a base; it does not group digits")
+		const message = "an underscore only follows a base; it does not group digits"
+		return value.Literal{}, fault.Errorf(fault.MalformedNumber, message)
 	}
 	if n.Whole == "" {
-		return value.Literal{}, fault.Errorf(fault.MalformedNumber, "this number needs %s digit before its point", numeral.BaseName(base))
+		const message = "this number needs %s digit before its point"
+		return value.Literal{}, fault.Errorf(fault.MalformedNumber, message, numeral.BaseName(base))
 	}
 	return n.Literal(negative), warning
 }
