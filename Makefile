@@ -54,8 +54,9 @@ check: generate lint test
 SANITIZERS := -fsanitize=undefined -fno-sanitize-recover=all
 
 sanitize:
-	go test -race ./cmd/... ./decode ./encode ./search ./internal/...
-	CGO_CFLAGS='-O1 -g $(SANITIZERS)' CGO_LDFLAGS='$(SANITIZERS)' go test -asan ./decode ./internal/syntax
+	go test -race ./cmd/... ./decode ./literal ./languages/... ./encode ./search ./internal/...
+	CGO_CFLAGS='-O1 -g $(SANITIZERS)' CGO_LDFLAGS='$(SANITIZERS)' \
+		go test -asan ./decode ./literal ./languages/... ./internal/syntax
 
 # DIR names a folder of real sources to measure in place of repeated examples.
 # OTHER_BQN names the shared library of another BQN grammar, to measure ours against.
@@ -69,8 +70,10 @@ FUZZTIME := 5m
 
 # By default, minimising each new input may take a minute in which nothing is fuzzed.
 fuzz:
-	for target in $$(go test -list Fuzz ./decode | grep ^Fuzz); do \
-		go test ./decode -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x || exit 1; \
+	for package in ./literal $$(go list ./languages/...); do \
+		for target in $$(go test -list Fuzz $$package | grep ^Fuzz); do \
+			go test $$package -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x || exit 1; \
+		done; \
 	done
 
 # SYSTEMS names others to build the command for, such as windows-amd64, or is `all`.

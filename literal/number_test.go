@@ -1,4 +1,4 @@
-package decode_test
+package literal_test
 
 import (
 	"fmt"
@@ -10,16 +10,9 @@ import (
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
-
-func number(t *testing.T, language decode.Language, text string) decode.Number {
-	t.Helper()
-	n, ok := literal(t, language, text).Number()
-	if !ok {
-		t.Fatalf("%.40s is no number", text)
-	}
-	return n
-}
 
 func TestFloat64RoundsOnce(t *testing.T) {
 	zeros := strings.Repeat("0", 199_999)
@@ -41,7 +34,7 @@ func TestFloat64RoundsOnce(t *testing.T) {
 		{"0e99999999999999999999", 0, true},
 		{"-oo", math.Inf(-1), true},
 	} {
-		got, isExact := number(t, decode.Cortex, c.text).Float64()
+		got, isExact := decodetest.Number(t, decode.Cortex, c.text).Float64()
 		if math.Float64bits(got) != math.Float64bits(c.want) || isExact != c.isExact {
 			t.Errorf("%.40s: got %v, %v; want %v, %v", c.text, got, isExact, c.want, c.isExact)
 		}
@@ -58,7 +51,7 @@ func TestIntegersAndFractions(t *testing.T) {
 		{"1e-2000000000", "0 false, <nil>, <nil>"},
 		{"NaN", "0 false, <nil>, <nil>"},
 	} {
-		n := number(t, decode.Cortex, c.text)
+		n := decodetest.Number(t, decode.Cortex, c.text)
 		i, fits := n.Int64()
 		bigInt, _ := n.BigInt()
 		rat, _ := n.Rat()
@@ -80,7 +73,8 @@ func TestCmpNeverExpandsAPower(t *testing.T) {
 		for j, right := range groups {
 			for _, a := range left {
 				for _, b := range right {
-					got, want := number(t, decode.Epsil, a).Cmp(number(t, decode.Epsil, b)), max(-1, min(1, i-j))
+					got := decodetest.Number(t, decode.Epsil, a).Cmp(decodetest.Number(t, decode.Epsil, b))
+					want := max(-1, min(1, i-j))
 					if got != want {
 						t.Errorf("%s against %s: got %d, want %d", a, b, got, want)
 					}
@@ -91,7 +85,7 @@ func TestCmpNeverExpandsAPower(t *testing.T) {
 }
 
 func TestNumberString(t *testing.T) {
-	checkRows(t, decode.Epsil, []row{
+	decodetest.CheckRows(t, decode.Epsil, []decodetest.Row{
 		{"1e20, 1e21, 1e-6, 12.50e-8", "f:100000000000000000000 | f:1e+21 | f:0.000001 | f:1.25e-7"},
 		{"1e99999999999999999999, 0x3p-99999, 1.5p99999", "f:1e+99999999999999999999 | f:0x3p-99999 | f:1.5p99999"},
 		{"0x1.999999999999ap-4", "f:0.1000000000000000055511151231257827021181583404541015625"},
@@ -107,14 +101,14 @@ func TestRandomNumbersAgreeWithTheStandardLibrary(t *testing.T) {
 		}
 		return string(run)
 	}
-	var previous decode.Number
+	var previous literal.Number
 	previousRat := new(big.Rat)
 	for i := range 3000 {
 		text := fmt.Sprintf("%s.%se%d", digits(10, 12), digits(10, 12), random.IntN(680)-340)
 		if i%2 == 0 {
 			text = fmt.Sprintf("0x%s.%sp%d", digits(16, 9), digits(16, 9), random.IntN(2240)-1120)
 		}
-		n := number(t, decode.Cortex, text)
+		n := decodetest.Number(t, decode.Cortex, text)
 		wantRat, _ := new(big.Rat).SetString(text)
 		want, _ := strconv.ParseFloat(text, 64)
 		wantExact := !math.IsInf(want, 0) && new(big.Rat).SetFloat64(want).Cmp(wantRat) == 0

@@ -1,4 +1,4 @@
-package decode_test
+package literal_test
 
 import (
 	"flag"
@@ -11,8 +11,15 @@ import (
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
+
+// releasedLanguages are those that package decode registers. Other tests here add more, of which less is promised.
+var releasedLanguages = []literal.Language{
+	decode.Cortex, decode.Epsil, decode.Enso, decode.Enso2020, decode.FOL, decode.Blackboard, decode.BQN, decode.Go,
+}
 
 // fragments are what a typist adds: the tokens of all the languages, and some that none has.
 // Those of literals are listed twice, so that the many others do not crowd them out.
@@ -42,7 +49,7 @@ func withSpaces(words string) []string {
 func TestEveryPrefixOfEveryExample(t *testing.T) {
 	for _, example := range fixture.Examples(t) {
 		for end := range len(example.Source) + 1 {
-			checkInvariants(t, decode.Language(example.Language), example.Source[:end])
+			checkInvariants(t, literal.Language(example.Language), example.Source[:end])
 		}
 	}
 }
@@ -54,20 +61,20 @@ func TestEachSampleCutAtAWordParsesWithNoRecovery(t *testing.T) {
 		for _, at := range word.FindAllStringIndex(sample.Source, -1) {
 			before, after := sample.Source[:at[0]], sample.Source[at[1]:]
 			for _, src := range []string{before, before + after} {
-				file, _ := decode.Source(decode.Language(sample.Language), []byte(src))
+				file, _ := literal.Source(literal.Language(sample.Language), []byte(src))
 				if slices.ContainsFunc(file.Diagnostics, isSyntaxError) {
-					t.Fatalf("%s %q: the parser had to recover", decode.Language(sample.Language), src)
+					t.Fatalf("%s %q: the parser had to recover", literal.Language(sample.Language), src)
 				}
 			}
 		}
 	}
 }
 
-func isSyntaxError(d decode.Diagnostic) bool { return d.Code == decode.CodeSyntax }
+func isSyntaxError(d literal.Diagnostic) bool { return d.Code == literal.CodeSyntax }
 
 func TestLineEndsChangeNoValue(t *testing.T) {
 	for _, sample := range append(fixture.Examples(t), fixture.Corpus(t)...) {
-		checkCRLF(t, decode.Language(sample.Language), sample.Source)
+		decodetest.CheckCRLF(t, literal.Language(sample.Language), sample.Source)
 	}
 }
 
@@ -78,7 +85,7 @@ func TestRandomRunsOfTokens(t *testing.T) {
 		for range random.IntN(12) {
 			src.WriteString(fragments[random.IntN(len(fragments))])
 		}
-		for _, language := range decode.Languages() {
+		for _, language := range releasedLanguages {
 			checkInvariants(t, language, src.String())
 		}
 	}
@@ -91,15 +98,15 @@ func TestAnEditedDocumentEqualsAFreshOne(t *testing.T) {
 	for _, example := range fixture.Examples(t) {
 		for range *rounds / 10 {
 			src := strings.Repeat(example.Source, 1+random.IntN(2))
-			document, _ := decode.NewDocument(decode.Language(example.Language), []byte(src))
+			document, _ := literal.NewDocument(literal.Language(example.Language), []byte(src))
 			for range 6 {
 				start := random.IntN(len(src) + 1)
-				r := decode.Range{Start: start, End: min(len(src), start+random.IntN(2)*random.IntN(8))}
+				r := literal.Range{Start: start, End: min(len(src), start+random.IntN(2)*random.IntN(8))}
 				text := strings.Repeat(fragments[random.IntN(len(fragments))], random.IntN(4)%3)
-				checkEdit(t, decode.Language(example.Language), document, r, text)
+				checkEdit(t, literal.Language(example.Language), document, r, text)
 				if random.IntN(3) > 0 {
-					checkEdit(t, decode.Language(example.Language), document,
-						decode.Range{Start: start, End: start + len(text)}, src[r.Start:r.End])
+					checkEdit(t, literal.Language(example.Language), document,
+						literal.Range{Start: start, End: start + len(text)}, src[r.Start:r.End])
 				}
 				src = string(document.Source())
 			}
@@ -108,20 +115,21 @@ func TestAnEditedDocumentEqualsAFreshOne(t *testing.T) {
 	}
 }
 
-func checkEdit(t *testing.T, language decode.Language, document *decode.Document, r decode.Range, text string) {
+func checkEdit(t *testing.T, language literal.Language, document *literal.Document, r literal.Range, text string) {
 	t.Helper()
 	before := string(document.Source())
 	src := before[:r.Start] + text + before[r.End:]
 	err := document.Edit(r, text)
-	fresh, freshErr := decode.NewDocument(language, []byte(src))
+	fresh, freshErr := literal.NewDocument(language, []byte(src))
 	if fresh == nil {
 		t.Fatal(freshErr)
 	}
 	defer fresh.Close()
 
-	if got, want := document.File(), fresh.File(); !reflect.DeepEqual(err, freshErr) || !sameFile(got, want) {
+	got, want := document.File(), fresh.File()
+	if !reflect.DeepEqual(err, freshErr) || !decodetest.SameFile(got, want) {
 		t.Fatalf("%s %q with %q at %v:\n got %s\nwant %s", language,
-			before, text, r, summary(src, got), summary(src, want))
+			before, text, r, decodetest.Summary(src, got), decodetest.Summary(src, want))
 	}
 	if len(src)%3 > 0 {
 		return // let edits pile up in the tree
@@ -132,13 +140,8 @@ func checkEdit(t *testing.T, language decode.Language, document *decode.Document
 	}
 }
 
-func sameFile(a, b *decode.File) bool {
-	same := func(a, b decode.Literal) bool { return reflect.DeepEqual(a, b) }
-	return slices.EqualFunc(a.Literals, b.Literals, same) && slices.Equal(a.Diagnostics, b.Diagnostics)
-}
-
 // outline lists every node with its range.
-func outline(document *decode.Document) string {
+func outline(document *literal.Document) string {
 	tree, err := document.Tree()
 	if err != nil || tree.RootNode().HasError() {
 		return "broken"
@@ -151,10 +154,10 @@ func outline(document *decode.Document) string {
 }
 
 func TestReindentingABlock(t *testing.T) {
-	document, _ := decode.NewDocument(decode.Enso2020, []byte("x = '''\n    a\n  b"))
+	document, _ := literal.NewDocument(decode.Enso2020, []byte("x = '''\n    a\n  b"))
 	defer document.Close()
 	before := document.File().Literals[0]
-	checkEdit(t, decode.Enso2020, document, decode.Range{Start: 8, End: 10}, "")
+	checkEdit(t, decode.Enso2020, document, literal.Range{Start: 8, End: 10}, "")
 	if after := document.File().Literals[0]; before.String() != `"a"` || after.String() != `"a\nb"` {
 		t.Errorf("got %s, then %s", before, after)
 	}
@@ -162,10 +165,10 @@ func TestReindentingABlock(t *testing.T) {
 
 func TestAnEditInsideACharacter(t *testing.T) {
 	const src = "(1 ⟩ 2"
-	document, _ := decode.NewDocument(decode.BQN, []byte(src))
+	document, _ := literal.NewDocument(decode.BQN, []byte(src))
 	defer document.Close()
 	lastByte := strings.Index(src, "⟩") + len("⟩") - 1
-	if err := document.Edit(decode.Range{Start: lastByte, End: lastByte + 1}, "\xa8"); err != nil {
+	if err := document.Edit(literal.Range{Start: lastByte, End: lastByte + 1}, "\xa8"); err != nil {
 		t.Fatal(err)
 	}
 	checkTree(t, decode.BQN, document)
@@ -173,19 +176,19 @@ func TestAnEditInsideACharacter(t *testing.T) {
 
 func TestAConstructorThatJoinsTheLineOfItsType(t *testing.T) {
 	const src = "type T\n    V x y=0\n\n    f = 1\n"
-	document, _ := decode.NewDocument(decode.Enso, []byte(src))
+	document, _ := literal.NewDocument(decode.Enso, []byte(src))
 	defer document.Close()
 	lineEnd := strings.Index(src, "\n")
-	if err := document.Edit(decode.Range{Start: lineEnd, End: lineEnd + 1}, ""); err != nil {
+	if err := document.Edit(literal.Range{Start: lineEnd, End: lineEnd + 1}, ""); err != nil {
 		t.Fatal(err)
 	}
 	checkTree(t, decode.Enso, document)
 }
 
 // checkTree checks that the tree of an edited document is that of a fresh one.
-func checkTree(t *testing.T, language decode.Language, document *decode.Document) {
+func checkTree(t *testing.T, language literal.Language, document *literal.Document) {
 	t.Helper()
-	fresh, _ := decode.NewDocument(language, document.Source())
+	fresh, _ := literal.NewDocument(language, document.Source())
 	defer fresh.Close()
 	if got, want := outline(document), outline(fresh); got != want {
 		t.Errorf("%q:\n got %s\nwant %s", document.Source(), got, want)

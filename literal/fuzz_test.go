@@ -1,4 +1,4 @@
-package decode_test
+package literal_test
 
 import (
 	"errors"
@@ -13,7 +13,9 @@ import (
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func FuzzCortex(f *testing.F)     { fuzz(f, decode.Cortex, decode.Epsil) }
@@ -24,7 +26,7 @@ func FuzzBlackboard(f *testing.F) { fuzz(f, decode.Blackboard) }
 func FuzzBQN(f *testing.F)        { fuzz(f, decode.BQN) }
 func FuzzGo(f *testing.F)         { fuzz(f, decode.Go) }
 
-func fuzz(f *testing.F, languages ...decode.Language) {
+func fuzz(f *testing.F, languages ...literal.Language) {
 	for _, sample := range append(fixture.Examples(f), fixture.Corpus(f)...) {
 		f.Add(sample.Source)
 	}
@@ -36,10 +38,10 @@ func fuzz(f *testing.F, languages ...decode.Language) {
 }
 
 // checkInvariants checks what holds for any source at all.
-func checkInvariants(t *testing.T, language decode.Language, src string) {
+func checkInvariants(t *testing.T, language literal.Language, src string) {
 	t.Helper()
-	document, err := decode.NewDocument(language, []byte(src), decode.WithSymbols())
-	if err != nil && !errors.Is(err, decode.ErrLimit) {
+	document, err := literal.NewDocument(language, []byte(src), literal.WithSymbols())
+	if err != nil && !errors.Is(err, literal.ErrLimit) {
 		t.Fatal(err)
 	}
 	defer document.Close()
@@ -61,16 +63,16 @@ func isValidGo(src string) bool {
 	return err == nil
 }
 
-func checkEntryPointsAgree(t *testing.T, language decode.Language, src string, document *decode.Document) {
+func checkEntryPointsAgree(t *testing.T, language literal.Language, src string, document *literal.Document) {
 	t.Helper()
 	tree, err := document.Tree()
 	if err != nil || tree.RootNode().HasError() && language != decode.Go {
 		t.Fatalf("%s %q: the parser had to recover, or gave %v", language, src, err)
 	}
 	want := document.File()
-	fromSource, _ := decode.Source(language, []byte(src), decode.WithSymbols())
-	fromTree, err := decode.Tree(language, tree, []byte(src), decode.WithSymbols())
-	if fromTree == nil || !sameFile(fromSource, want) || !sameFile(fromTree, want) {
+	fromSource, _ := literal.Source(language, []byte(src), literal.WithSymbols())
+	fromTree, err := literal.Tree(language, tree, []byte(src), literal.WithSymbols())
+	if fromTree == nil || !decodetest.SameFile(fromSource, want) || !decodetest.SameFile(fromTree, want) {
 		t.Fatalf("%s %q: Source gives %v, Tree %v and %v, a document %v",
 			language, src, fromSource, fromTree, err, want)
 	}
@@ -79,20 +81,20 @@ func checkEntryPointsAgree(t *testing.T, language decode.Language, src string, d
 	}
 }
 
-func isClean(file *decode.File, r decode.Range) bool {
+func isClean(file *literal.File, r literal.Range) bool {
 	for _, d := range file.Diagnostics {
 		// Nothing is reported in an interpolation that is left open.
-		if d.Severity == decode.Error && d.Start < r.End &&
-			(d.End > r.Start || d.Code == decode.CodeUnclosedInterpolation) {
+		if d.Severity == literal.Error && d.Start < r.End &&
+			(d.End > r.Start || d.Code == literal.CodeUnclosedInterpolation) {
 			return false
 		}
 	}
 	return true
 }
 
-func checkRanges(t *testing.T, language decode.Language, src string, file *decode.File) {
+func checkRanges(t *testing.T, language literal.Language, src string, file *literal.File) {
 	t.Helper()
-	open, start := []decode.Range{{End: len(src)}}, 0
+	open, start := []literal.Range{{End: len(src)}}, 0
 	for _, l := range file.Literals {
 		for len(open) > 1 && open[len(open)-1].End <= l.Start {
 			open = open[:len(open)-1]
@@ -121,7 +123,7 @@ func checkRanges(t *testing.T, language decode.Language, src string, file *decod
 }
 
 // checkNodeByNode holds the one walk in C equal to a Go cursor that calls Node.
-func checkNodeByNode(t *testing.T, language decode.Language, src string, tree *sitter.Tree, file *decode.File) {
+func checkNodeByNode(t *testing.T, language literal.Language, src string, tree *sitter.Tree, file *literal.File) {
 	t.Helper()
 	// In Epsil one name node may hold several tokens, of which Node can return none.
 	if language == decode.Epsil && !isASCII(src) || len(file.Diagnostics) > 0 {
@@ -131,11 +133,11 @@ func checkNodeByNode(t *testing.T, language decode.Language, src string, tree *s
 }
 
 // compareNodes checks that Node gives the literals of file, which was decoded with symbols.
-func compareNodes(t *testing.T, language decode.Language, src string, tree *sitter.Tree, file *decode.File) {
+func compareNodes(t *testing.T, language literal.Language, src string, tree *sitter.Tree, file *literal.File) {
 	t.Helper()
-	var got []decode.Literal
+	var got []literal.Literal
 	for node := range fixture.Nodes(tree) {
-		if l, err := decode.Node(language, node, []byte(src), decode.WithSymbols()); err == nil {
+		if l, err := literal.Node(language, node, []byte(src), literal.WithSymbols()); err == nil {
 			got = append(got, l)
 		}
 	}
@@ -146,7 +148,7 @@ func compareNodes(t *testing.T, language decode.Language, src string, tree *sitt
 
 func isASCII(s string) bool { return len(s) == utf8.RuneCountInString(s) }
 
-func checkText(t *testing.T, language decode.Language, src string, want decode.Literal) {
+func checkText(t *testing.T, language literal.Language, src string, want literal.Literal) {
 	t.Helper()
 	text := want.Source
 	if strings.HasPrefix(string(language), "enso") { // a block depends on the indent of its line
@@ -155,7 +157,7 @@ func checkText(t *testing.T, language decode.Language, src string, want decode.L
 		indent := line[:len(line)-len(strings.TrimLeftFunc(line, isBlank))]
 		text = strings.Repeat(" ", utf8.RuneCountInString(indent)+3*strings.Count(indent, "\t")) + text
 	}
-	got, err := decode.Text(language, text, decode.WithSymbols())
+	got, err := literal.Text(language, text, literal.WithSymbols())
 	if err != nil || got.Kind != want.Kind || got.String() != want.String() {
 		t.Fatalf("%s %q: Source reads %q as %s, and Text as %s, %v", language, src, want.Source, want, got, err)
 	}

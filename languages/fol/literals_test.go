@@ -1,13 +1,15 @@
-package decode_test
+package fol_test
 
 import (
 	"testing"
 
-	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
+	"github.com/treesitterliterals/tree-sitter-literals/languages/fol"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func TestFOL(t *testing.T) {
-	checkRows(t, decode.FOL, []row{
+	decodetest.CheckRows(t, fol.Language, []decodetest.Row{
 		{"017 1_0 0XfF 0o17 0B11 1_0.2_5", "17 | 10 | 255 | 15 | 3 | f:10.25"},
 		{"f(7., .5, x=-.25, 8.== 9, 6.", "f:7 | f:0.5 | f:-0.25 | f:8 | 9 | f:6 | error unclosed-bracket «(»"},
 		{"3..8; 7.abs(); 7.+2; a.4; f().4; a .4; a.0.1", "3 | 8 | 7 | 7 | 2 | 4 | 4 | f:0.4 | f:0.1"},
@@ -39,7 +41,10 @@ func TestFOL(t *testing.T) {
 		{"\uFEFF`1\n\"` 2 //\n3 /* 4 /* **/ 5 /*/ 6 */", "2 | 3 | 5"},
 		{"1 é `2", "1 | error stray-character «é» | error unclosed-comment «`»"},
 	})
-	checkRows(t, decode.FOL, []row{{`"a\p"`, `"a\r\n"`}}, decode.WithNewline("\r\n"))
-	checkRows(t, decode.FOL, []row{{`"\p"`, `c:"\n"`}}, decode.WithNewline("\n"))
-	checkMessages(t, decode.FOL, []row{{"0o78", "8 is not an octal digit"}, {"0xFFFFFFFFFFFFFFFF", "64 bits"}})
+	decodetest.CheckRows(t, fol.Language, []decodetest.Row{{`"a\p"`, `"a\r\n"`}}, literal.WithNewline("\r\n"))
+	decodetest.CheckRows(t, fol.Language, []decodetest.Row{{`"\p"`, `c:"\n"`}}, literal.WithNewline("\n"))
+	decodetest.CheckMessages(t, fol.Language, []decodetest.Row{
+		{"0o78", "8 is not an octal digit"},
+		{"0xFFFFFFFFFFFFFFFF", "64 bits"},
+	})
 }

@@ -1,4 +1,4 @@
-package decode_test
+package literal_test
 
 import (
 	"errors"
@@ -11,12 +11,14 @@ import (
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func TestUnmarshal(t *testing.T) {
 	seven := 7
 	for _, c := range []struct {
-		language decode.Language
+		language literal.Language
 		src      string
 		want     any
 	}{
@@ -36,7 +38,7 @@ func TestUnmarshal(t *testing.T) {
 		{decode.Go, "// c\n-0x10 /* d */\n", -16.0},
 	} {
 		got := reflect.New(reflect.TypeOf(c.want))
-		err := decode.Unmarshal(c.language, []byte(c.src), got.Interface())
+		err := literal.Unmarshal(c.language, []byte(c.src), got.Interface())
 		if err != nil || !reflect.DeepEqual(got.Elem().Interface(), c.want) {
 			t.Errorf("%s %q: got %#v, %v", c.language, c.src, got.Elem(), err)
 		}
@@ -74,18 +76,18 @@ func TestUnmarshalChangesNothingSilently(t *testing.T) {
 		{"x = 1", new(int), "1:1: the source has to be one literal"},
 		{"// 1", new(int), "there is none"},
 	} {
-		err := decode.Unmarshal(decode.Epsil, []byte(c.src), c.target)
-		if !errors.As(err, new(decode.Diagnostic)) || !strings.Contains(err.Error(), c.want) {
+		err := literal.Unmarshal(decode.Epsil, []byte(c.src), c.target)
+		if !errors.As(err, new(literal.Diagnostic)) || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q in %T: got %v, want %s", c.src, c.target, err, c.want)
 		}
 	}
 	for _, src := range []string{"1 + x", "x\n1", "(1)"} {
-		if err := decode.Unmarshal(decode.Go, []byte(src), new(int)); !errors.Is(err, decode.ErrNotLiteral) {
+		if err := literal.Unmarshal(decode.Go, []byte(src), new(int)); !errors.Is(err, literal.ErrNotLiteral) {
 			t.Errorf("%q: got %v", src, err)
 		}
 	}
 	for _, target := range []any{nil, 1, (*int)(nil), new(int), new(fmt.Stringer)} {
-		if literal(t, decode.BQN, "1i2").Store(target) == nil {
+		if decodetest.Literal(t, decode.BQN, "1i2").Store(target) == nil {
 			t.Errorf("%T: no error", target)
 		}
 	}

@@ -1,4 +1,4 @@
-package decode_test
+package literal_test
 
 import (
 	"math/rand/v2"
@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func TestBracketsThatBalanceAreNeverBlamed(t *testing.T) {
@@ -31,9 +33,9 @@ func TestBracketsThatBalanceAreNeverBlamed(t *testing.T) {
 		sources = append(sources, balanced(0))
 	}
 	for _, src := range sources {
-		for _, language := range decode.Languages() {
-			for _, d := range source(t, language, src).Diagnostics {
-				if d.Code == decode.CodeUnclosedBracket || d.Code == decode.CodeUnopenedBracket {
+		for _, language := range releasedLanguages {
+			for _, d := range decodetest.Source(t, language, src).Diagnostics {
+				if d.Code == literal.CodeUnclosedBracket || d.Code == literal.CodeUnopenedBracket {
 					t.Errorf("%s %q: %v", language, src, d)
 				}
 			}
@@ -42,7 +44,7 @@ func TestBracketsThatBalanceAreNeverBlamed(t *testing.T) {
 }
 
 func TestEnsoSaysThatParenthesesStayOnOneLine(t *testing.T) {
-	got := source(t, decode.Enso, "x = (1 +\n    2)").Diagnostics
+	got := decodetest.Source(t, decode.Enso, "x = (1 +\n    2)").Diagnostics
 	if len(got) == 0 || !strings.Contains(got[0].Message, "cannot span lines") {
 		t.Errorf("got %v", got)
 	}

@@ -1,14 +1,16 @@
-package decode_test
+package blackboard_test
 
 import (
 	"strings"
 	"testing"
 
-	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
+	"github.com/treesitterliterals/tree-sitter-literals/languages/blackboard"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func TestBlackboard(t *testing.T) {
-	checkRows(t, decode.Blackboard, []row{
+	decodetest.CheckRows(t, blackboard.Language, []decodetest.Row{
 		{"0b, 1_01b, 17o, 9d, 089, 0x1b, 0x1e+5", "0 | 5 | 15 | 9 | 89 | 27 | 30 | 5"},
 		{"3.14, 1e10, 1E+2, 1_0.2_5e-1_0, 6., .6", "f:3.14 | f:10000000000 | f:100 | f:1.025e-9 | 6 | 6"},
 		{"0." + strings.Repeat("0", 199_999) + "5e200000", "f:5"},
@@ -36,11 +38,11 @@ func TestBlackboard(t *testing.T) {
 		{"f(\"x);\nb = 2;", `2 | error unclosed-string «"»`},
 		{"/* 1 **/ 2; // 3\x00 4\n/* 5", "2 | error unclosed-comment «/*»"},
 	})
-	checkMessages(t, decode.Blackboard,
-		[]row{{"18o", "8 is not an octal digit"}, {"2147483648", "-2147483648 to 2147483647"}})
+	decodetest.CheckMessages(t, blackboard.Language,
+		[]decodetest.Row{{"18o", "8 is not an octal digit"}, {"2147483648", "-2147483648 to 2147483647"}})
 
-	l := source(t, decode.Blackboard, "\uFEFF0xFF").Literals[0]
-	if l.String() != "255" || l.Range != (decode.Range{Start: 3, End: 7}) {
+	l := decodetest.Source(t, blackboard.Language, "\uFEFF0xFF").Literals[0]
+	if l.String() != "255" || l.Range != (literal.Range{Start: 3, End: 7}) {
 		t.Errorf("after a byte order mark: got %s at %v", l, l.Range)
 	}
 }

@@ -1,14 +1,16 @@
-package decode_test
+package literal_test
 
 import (
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func TestEqual(t *testing.T) {
-	type spellings = map[decode.Language]string
+	type spellings = map[literal.Language]string
 	values := []spellings{
 		{decode.Go: "0xFF", decode.BQN: "2.55e2i0", decode.Blackboard: "377o", decode.Epsil: "0x1.FEp7"},
 		{decode.Go: "0", decode.Epsil: "-0.0", decode.BQN: "0e99"},
@@ -28,13 +30,13 @@ func TestEqual(t *testing.T) {
 		{decode.BQN: "[1, ⟨x⟩]"},
 	}
 	type entry struct {
-		decode.Literal
+		literal.Literal
 		value int
 	}
 	var all []entry
 	for i, value := range values {
 		for language, text := range value {
-			all = append(all, entry{literal(t, language, text), i})
+			all = append(all, entry{decodetest.Literal(t, language, text), i})
 		}
 	}
 	for _, a := range all {
@@ -52,7 +54,7 @@ func TestEqual(t *testing.T) {
 }
 
 func TestALocatorTakesAnyOffsetInAnyOrder(t *testing.T) {
-	locator := decode.NewLocator([]byte("é😀\r\nb\rc"))
+	locator := literal.NewLocator([]byte("é😀\r\nb\rc"))
 	for _, c := range [][3]int{{99, 3, 2}, {3, 1, 2}, {6, 1, 3}, {8, 2, 1}, {1, 1, 1}, {2, 1, 2}, {-1, 1, 1}} {
 		if line, column := locator.Locate(c[0]); line != c[1] || column != c[2] {
 			t.Errorf("offset %d: got %d:%d", c[0], line, column)

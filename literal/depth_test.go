@@ -1,4 +1,4 @@
-package decode_test
+package literal_test
 
 import (
 	"errors"
@@ -6,17 +6,19 @@ import (
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 // In these languages a chain of operators or braces is a tree as deep as it is long.
-var deepLanguages = []decode.Language{decode.Epsil, decode.Blackboard, decode.BQN}
+var deepLanguages = []literal.Language{decode.Epsil, decode.Blackboard, decode.BQN}
 
 const chainLength = 500_000
 
 func TestALongSum(t *testing.T) {
 	src := strings.Repeat("1+", chainLength-1) + "7"
 	for _, language := range deepLanguages {
-		file := source(t, language, src)
+		file := decodetest.Source(t, language, src)
 		if len(file.Literals) != chainLength || len(file.Diagnostics) != 0 {
 			t.Fatalf("%s: got %d literals and %d diagnostics", language, len(file.Literals), len(file.Diagnostics))
 		}
@@ -33,12 +35,12 @@ const maxLevels = 100_000
 func TestManyOpenBraces(t *testing.T) {
 	src := strings.Repeat("{", maxLevels) + "7"
 	for _, language := range deepLanguages {
-		file := source(t, language, src)
+		file := decodetest.Source(t, language, src)
 		if len(file.Literals) != 1 || file.Literals[0].String() != "7" || len(file.Diagnostics) != maxLevels {
-			t.Fatalf("%s: got %v and %d diagnostics", language, values(file), len(file.Diagnostics))
+			t.Fatalf("%s: got %v and %d diagnostics", language, decodetest.Values(file), len(file.Diagnostics))
 		}
 		for i, d := range file.Diagnostics {
-			if d.Code != decode.CodeUnclosedBracket || d.Range != (decode.Range{Start: i, End: i + 1}) {
+			if d.Code != literal.CodeUnclosedBracket || d.Range != (literal.Range{Start: i, End: i + 1}) {
 				t.Fatalf("%s: brace %d has %v", language, i, d)
 			}
 		}
@@ -47,22 +49,22 @@ func TestManyOpenBraces(t *testing.T) {
 
 func TestEveryEntryPointRefusesANestPastTheLimit(t *testing.T) {
 	for _, c := range []struct {
-		language decode.Language
+		language literal.Language
 		opener   string
 	}{
 		{decode.FOL, "("}, {decode.Epsil, "{"}, {decode.Epsil, `"\(`}, {decode.Enso, "["},
 		{decode.Enso, "'`"}, {decode.BQN, "⟨"}, {decode.Blackboard, "("}, {decode.Go, "{"},
 	} {
 		src := []byte("7\n" + strings.Repeat(c.opener, 8_000_000/len(c.opener)))
-		file, err := decode.Source(c.language, src)
-		if !errors.Is(err, decode.ErrLimit) || !strings.Contains(err.Error(), "100,000") || len(file.Literals) != 1 {
+		file, err := literal.Source(c.language, src)
+		if !errors.Is(err, literal.ErrLimit) || !strings.Contains(err.Error(), "100,000") || len(file.Literals) != 1 {
 			t.Fatalf("%s %s: got %v", c.language, c.opener, err)
 		}
-		document, _ := decode.NewDocument(c.language, []byte("7\n"))
-		editErr := document.Edit(decode.Range{Start: 2, End: 2}, string(src[2:]))
+		document, _ := literal.NewDocument(c.language, []byte("7\n"))
+		editErr := document.Edit(literal.Range{Start: 2, End: 2}, string(src[2:]))
 		_, treeErr := document.Tree()
-		if !errors.Is(editErr, decode.ErrLimit) ||
-			!errors.Is(treeErr, decode.ErrLimit) || !sameFile(document.File(), file) {
+		if !errors.Is(editErr, literal.ErrLimit) ||
+			!errors.Is(treeErr, literal.ErrLimit) || !decodetest.SameFile(document.File(), file) {
 			t.Errorf("%s %s: a document gives %v and %v", c.language, c.opener, editErr, treeErr)
 		}
 		document.Close()
@@ -72,10 +74,10 @@ func TestEveryEntryPointRefusesANestPastTheLimit(t *testing.T) {
 func TestBracketsInACommentAreNoNest(t *testing.T) {
 	src := []byte(strings.Repeat("[", 257) + strings.Repeat("]", 257) +
 		"\n// " + strings.Repeat("[", maxLevels+1) + "\n7")
-	file, _ := decode.Source(decode.Epsil, src)
-	document, _ := decode.NewDocument(decode.Epsil, src)
+	file, _ := literal.Source(decode.Epsil, src)
+	document, _ := literal.NewDocument(decode.Epsil, src)
 	defer document.Close()
-	if len(file.Literals) != 1 || !sameFile(file, document.File()) {
-		t.Errorf("Source gives %v, and a document %v", values(file), values(document.File()))
+	if len(file.Literals) != 1 || !decodetest.SameFile(file, document.File()) {
+		t.Errorf("Source gives %v, and a document %v", decodetest.Values(file), decodetest.Values(document.File()))
 	}
 }

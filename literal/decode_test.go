@@ -1,4 +1,4 @@
-package decode_test
+package literal_test
 
 import (
 	"errors"
@@ -8,24 +8,26 @@ import (
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func TestExamplesDecodeAlikeFromManyGoroutines(t *testing.T) {
 	var group sync.WaitGroup
 	for _, example := range fixture.Examples(t) {
-		want := source(t, decode.Language(example.Language), example.Source)
+		want := decodetest.Source(t, literal.Language(example.Language), example.Source)
 		for _, d := range want.Diagnostics {
-			if d.Severity == decode.Error {
+			if d.Severity == literal.Error {
 				t.Errorf("%s: %v", example.Name, d)
 			}
 		}
 		for range 4 {
-			tree := parse(t, decode.Language(example.Language), example.Source)
+			tree := decodetest.Parse(t, literal.Language(example.Language), example.Source)
 			group.Add(1)
 			go func() {
 				defer group.Done()
-				got, err := decode.Tree(decode.Language(example.Language), tree, []byte(example.Source))
+				got, err := literal.Tree(literal.Language(example.Language), tree, []byte(example.Source))
 				if err != nil || !reflect.DeepEqual(got, want) {
 					t.Errorf("%s: Tree gives %v, %v", example.Name, got, err)
 				}
@@ -37,7 +39,7 @@ func TestExamplesDecodeAlikeFromManyGoroutines(t *testing.T) {
 
 func TestValuesOutliveTheSource(t *testing.T) {
 	src := []byte(`["abc"]`)
-	file, err := decode.Source(decode.Cortex, src)
+	file, err := literal.Source(decode.Cortex, src)
 	clear(src)
 	if err != nil || file.Literals[0].Source != `["abc"]` || file.Literals[1].String() != `"abc"` {
 		t.Errorf("got %v, %v", file, err)
@@ -45,15 +47,15 @@ func TestValuesOutliveTheSource(t *testing.T) {
 }
 
 func TestMisuseIsAnError(t *testing.T) {
-	tree := parse(t, decode.Cortex, "x = 1")
+	tree := decodetest.Parse(t, decode.Cortex, "x = 1")
 	for name, call := range map[string]func() error{
-		"unknown language": func() error { _, err := decode.Source("cobol", nil); return err },
-		"nil tree":         func() error { _, err := decode.Tree(decode.Cortex, nil, nil); return err },
-		"nil node":         func() error { _, err := decode.Node(decode.Cortex, nil, nil); return err },
-		"short source":     func() error { _, err := decode.Tree(decode.Cortex, tree, []byte("x")); return err },
+		"unknown language": func() error { _, err := literal.Source("cobol", nil); return err },
+		"nil tree":         func() error { _, err := literal.Tree(decode.Cortex, nil, nil); return err },
+		"nil node":         func() error { _, err := literal.Node(decode.Cortex, nil, nil); return err },
+		"short source":     func() error { _, err := literal.Tree(decode.Cortex, tree, []byte("x")); return err },
 		"no literal": func() error {
 			_,
-				err := decode.Node(decode.Cortex, tree.RootNode(), []byte("x = 1"))
+				err := literal.Node(decode.Cortex, tree.RootNode(), []byte("x = 1"))
 			return err
 		},
 	} {
@@ -65,25 +67,25 @@ func TestMisuseIsAnError(t *testing.T) {
 
 func TestTextTakesExactlyOneLiteral(t *testing.T) {
 	for text, want := range map[string]string{"\t-1\n": "-1", "-oo": "-Infinity", "A\u030a": `"Å"`, "[x]": "[{x}]"} {
-		if got := literal(t, decode.Cortex, text).String(); got != want {
+		if got := decodetest.Literal(t, decode.Cortex, text).String(); got != want {
 			t.Errorf("%q: got %s, want %s", text, got, want)
 		}
 	}
 	for _, text := range []string{"", " ", "1 2", "x = 1", "(1)", "1 // c"} {
-		if _, err := decode.Text(decode.Cortex, text); !errors.Is(err, decode.ErrNotLiteral) {
+		if _, err := literal.Text(decode.Cortex, text); !errors.Is(err, literal.ErrNotLiteral) {
 			t.Errorf("%q: got %v", text, err)
 		}
 	}
-	var d decode.Diagnostic
-	_, err := decode.Text(decode.Cortex, `["a\q"]`)
-	if !errors.As(err, &d) || d.Range != (decode.Range{Start: 3, End: 5}) {
+	var d literal.Diagnostic
+	_, err := literal.Text(decode.Cortex, `["a\q"]`)
+	if !errors.As(err, &d) || d.Range != (literal.Range{Start: 3, End: 5}) {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestSourceRange(t *testing.T) {
 	for _, c := range []struct {
-		language        decode.Language
+		language        literal.Language
 		src, part, want string
 	}{
 		{decode.Cortex, ` "abc"`, "b", "b"},
@@ -93,7 +95,7 @@ func TestSourceRange(t *testing.T) {
 		{decode.Cortex, `"a\(12)b"`, "2b", `\(12)b`},
 		{decode.Cortex, "`xA\\u030ay`", "Å", `A\u030a`},
 	} {
-		l := literal(t, c.language, c.src)
+		l := decodetest.Literal(t, c.language, c.src)
 		text, _ := l.Text()
 		start := strings.Index(text, c.part)
 		if r := l.SourceRange(start, start+len(c.part)); c.src[r.Start:r.End] != c.want {
@@ -112,32 +114,32 @@ func TestLimits(t *testing.T) {
 		{nest(`["\(`, "", `)"]`, 128), nest(`["\(`, "[][]", `)"]`, 128), "256"},
 		{nest("9", "", "", 1_000_000), nest("9", "", "", 1_000_001), "1,000,000"},
 	} {
-		if file := source(t, decode.Cortex, c.within); len(file.Diagnostics) > 0 {
+		if file := decodetest.Source(t, decode.Cortex, c.within); len(file.Diagnostics) > 0 {
 			t.Errorf("%.20s: %v", c.within, file.Diagnostics)
 		}
-		file, err := decode.Source(decode.Cortex, []byte(c.beyond))
-		if !errors.Is(err, decode.ErrLimit) || !strings.Contains(err.Error(), "limit of "+c.figure) {
+		file, err := literal.Source(decode.Cortex, []byte(c.beyond))
+		if !errors.Is(err, literal.ErrLimit) || !strings.Contains(err.Error(), "limit of "+c.figure) {
 			t.Fatalf("%.20s: got %v", c.beyond, err)
 		}
-		if len(file.Diagnostics) != 1 || !reflect.DeepEqual(values(file), []string{"7"}) {
-			t.Errorf("%.20s: got %.200s", c.beyond, summary(c.beyond, file))
+		if len(file.Diagnostics) != 1 || !reflect.DeepEqual(decodetest.Values(file), []string{"7"}) {
+			t.Errorf("%.20s: got %.200s", c.beyond, decodetest.Summary(c.beyond, file))
 		}
 	}
 
-	_, err := decode.Source(decode.Cortex, make([]byte, decode.DefaultMaxSize+1))
-	if !errors.Is(err, decode.ErrLimit) ||
+	_, err := literal.Source(decode.Cortex, make([]byte, literal.DefaultMaxSize+1))
+	if !errors.Is(err, literal.ErrLimit) ||
 		!strings.Contains(err.Error(), "limit of 32 MiB") {
 		t.Errorf("got %v", err)
 	}
-	brackets := strings.Repeat("[", decode.DefaultMaxSize-10)
-	file, err := decode.Source(decode.Enso, []byte("f 7 "+brackets))
-	if !errors.Is(err, decode.ErrLimit) || len(file.Diagnostics) != 1 || len(file.Literals) != 1 {
+	brackets := strings.Repeat("[", literal.DefaultMaxSize-10)
+	file, err := literal.Source(decode.Enso, []byte("f 7 "+brackets))
+	if !errors.Is(err, literal.ErrLimit) || len(file.Diagnostics) != 1 || len(file.Literals) != 1 {
 		t.Errorf("a file of brackets gives %v", err)
 	}
-	if got := values(source(t, decode.BQN, "#"+brackets[:200_000]+"\n7")); len(got) != 1 {
+	if got := decodetest.Values(decodetest.Source(t, decode.BQN, "#"+brackets[:200_000]+"\n7")); len(got) != 1 {
 		t.Errorf("a comment of brackets gives %v", got)
 	}
-	got := values(source(t, decode.Cortex, nest("(", "1", ")", 50_000)))
+	got := decodetest.Values(decodetest.Source(t, decode.Cortex, nest("(", "1", ")", 50_000)))
 	if !reflect.DeepEqual(got, []string{"1", "7"}) {
 		t.Errorf("deep parentheses give %v", got)
 	}
@@ -145,14 +147,14 @@ func TestLimits(t *testing.T) {
 
 func TestPlainLiteralsAllocateNothingOfTheirOwn(t *testing.T) {
 	const count = 2000
-	for language, line := range map[decode.Language]string{
+	for language, line := range map[literal.Language]string{
 		decode.Cortex: `x = f(1_000, "ab")`, decode.Enso: `x = f 12 "ab" 'c'`, decode.FOL: `f(0xFF, "ab");`,
 		decode.Blackboard: `f(-7, 'ab');`, decode.BQN: `x ← 12∾"ab"`, decode.Go: `var x = f(12, "ab")`,
 	} {
 		src := []byte(strings.Repeat(line+"\n", count))
-		tree := parse(t, language, string(src))
+		tree := decodetest.Parse(t, language, string(src))
 		got := testing.AllocsPerRun(3, func() {
-			if file, err := decode.Tree(language, tree, src); err != nil || len(file.Literals) < 2*count {
+			if file, err := literal.Tree(language, tree, src); err != nil || len(file.Literals) < 2*count {
 				t.Fatalf("%s: %v", language, err)
 			}
 		})

@@ -1,20 +1,22 @@
-package decode_test
+package cortexfamily_test
 
 import (
 	"strings"
 	"testing"
 
-	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
+	"github.com/treesitterliterals/tree-sitter-literals/languages/cortex"
+	"github.com/treesitterliterals/tree-sitter-literals/languages/epsil"
 )
 
-func inBothDialects(t *testing.T, rows []row) {
+func inBothDialects(t *testing.T, rows []decodetest.Row) {
 	t.Helper()
-	checkRows(t, decode.Cortex, rows)
-	checkRows(t, decode.Epsil, rows)
+	decodetest.CheckRows(t, cortex.Language, rows)
+	decodetest.CheckRows(t, epsil.Language, rows)
 }
 
 func TestCortexNumbers(t *testing.T) {
-	inBothDialects(t, []row{
+	inBothDialects(t, []decodetest.Row{
 		{"42, 0b1_01, 0xfF, 007, 1__0_, -0", "42 | 5 | 255 | 7 | 10 | 0"},
 		{"１2, 0x１ｆ, 0b１０, １.５e２", "12 | 31 | 2 | f:150"},
 		{"18446744073709551616, 0x1_0000_0000_0000_0000", "18446744073709551616 | 18446744073709551616"},
@@ -30,31 +32,31 @@ func TestCortexNumbers(t *testing.T) {
 }
 
 func TestCortexSigns(t *testing.T) {
-	inBothDialects(t, []row{
+	inBothDialects(t, []decodetest.Row{
 		{"f(-1, (-2), a*-3, x=-4); return -5", "-1 | -2 | -3 | -4 | -5"},
 		{"a -1, f(x)-2, 3-4, a - 5, - 6, a /* */ -7", "1 | 2 | 3 | 4 | 5 | 6 | 7"},
 		{"a\n-1", "-1"},
 		{"a -oo, a * -oo, a.end -1", "f:Infinity | f:-Infinity | 1"},
 	})
-	checkRows(t, decode.Cortex, []row{{"until -1", "-1"}})
-	checkRows(t, decode.Epsil, []row{{"until -1", "1"}})
+	decodetest.CheckRows(t, cortex.Language, []decodetest.Row{{"until -1", "-1"}})
+	decodetest.CheckRows(t, epsil.Language, []decodetest.Row{{"until -1", "1"}})
 }
 
 func TestReservedWordsCannotBeBound(t *testing.T) {
-	inBothDialects(t, []row{
+	inBothDialects(t, []decodetest.Row{
 		{"if = 1", "1 | error reserved-word «if»"},
 		{"let while = 1", "1 | error reserved-word «while»"},
 		{"`if` = 1", `s:"if" | 1`},
 		{"a.new = 1", "1"},
 	})
 	for _, src := range []string{"new(x) = 1", "f(new = 1)", "new: integer = 1"} {
-		checkRows(t, decode.Cortex, []row{{src, "1 | error reserved-word «new»"}})
-		checkRows(t, decode.Epsil, []row{{src, "1"}})
+		decodetest.CheckRows(t, cortex.Language, []decodetest.Row{{src, "1 | error reserved-word «new»"}})
+		decodetest.CheckRows(t, epsil.Language, []decodetest.Row{{src, "1"}})
 	}
 }
 
 func TestCortexStrings(t *testing.T) {
-	inBothDialects(t, []row{
+	inBothDialects(t, []decodetest.Row{
 		{`"\0\\\'\"\t\n\r", ""`, `"\x00\\'\"\t\n\r" | ""`},
 		{`"\u00611\u{1F600}\u００４Ａ"`, `"a1😀J"`},
 		{"\"A\u030a\x00\"", "\"A\u030a\\x00\""},
@@ -79,21 +81,12 @@ func TestCortexStrings(t *testing.T) {
 func TestRawStringsCountEveryHash(t *testing.T) {
 	for _, n := range []int{255, 256, 257, 65537} {
 		hashes := strings.Repeat("#", n)
-		inBothDialects(t, []row{{hashes + `"a"#b"` + hashes, `"a\"#b"`}})
-	}
-}
-
-func TestEveryPrefixOfARawStringIsRefused(t *testing.T) {
-	const src = `##"a"##`
-	for end := 1; end < len(src); end++ {
-		if file := source(t, decode.Cortex, src[:end]); len(file.Literals) != 0 || len(file.Diagnostics) != 1 {
-			t.Errorf("%q: %s", src[:end], summary(src, file))
-		}
+		inBothDialects(t, []decodetest.Row{{hashes + `"a"#b"` + hashes, `"a\"#b"`}})
 	}
 }
 
 func TestMultilineStrings(t *testing.T) {
-	inBothDialects(t, []row{
+	inBothDialects(t, []decodetest.Row{
 		{"\"\"\"\n  a\n    b\n  \"\"\"", `"a\n  b"`},
 		{"\"\"\"\n\"\"\", \"\"\" \n\n\na\n\n\"\"\"", `"" | "\n\na\n"`},
 		{"\"\"\"\r\n\ta\r\tb\u2028\tc\n\t\"\"\"", `"a\nb\nc"`},
@@ -130,35 +123,23 @@ func TestWhereTheDialectsDiffer(t *testing.T) {
 		{"if = 1", "1 | error reserved-word «if»", "1 | error reserved-word «if»"},
 		{"oo², x²3", "", "f:Infinity | 3"},
 	} {
-		checkRows(t, decode.Cortex, []row{{c.src, c.cortex}})
-		checkRows(t, decode.Epsil, []row{{c.src, c.epsil}})
+		decodetest.CheckRows(t, cortex.Language, []decodetest.Row{{c.src, c.cortex}})
+		decodetest.CheckRows(t, epsil.Language, []decodetest.Row{{c.src, c.epsil}})
 	}
 }
 
 func TestSymbols(t *testing.T) {
 	marks := strings.Repeat("\u0316", 40)
-	inBothDialects(t, []row{
+	inBothDialects(t, []decodetest.Row{
 		{"`\u212b`, `A\u030a`, `for`, `🌍`", `s:"Å" | s:"Å" | s:"for" | s:"🌍"`},
 		{"`A" + marks + "\u030a`", `s:"Å` + marks + `"`},
 		{"``", "error invalid-symbol «``»"},
 		{"`a\n1", "1 | error unclosed-string «`»"},
 	})
-	checkRows(t, decode.Cortex, []row{
-		{"`\\u0041\\u030a`, `a\\nb`, `x!`", `s:"Å" | s:"a\nb" | s:"x!"`},
-		{
-			"`a\\tb`, `!a`, `a\u1FEF`",
-			"error invalid-symbol «\\t» | error invalid-symbol «!» | error invalid-symbol «\u1FEF»",
-		},
-		{"a\uFEFFb", "error invalid-symbol «\uFEFF»"},
-	})
-	const names = "if x² then_ y₁ self"
-	checkRows(t, decode.Cortex, []row{{names, `s:"x²" | s:"then_" | s:"y₁"`}}, decode.WithSymbols())
-	checkRows(t, decode.Epsil, []row{{names, `s:"x" | s:"then_" | s:"y₁" | s:"self"`}}, decode.WithSymbols())
-	checkRows(t, decode.Epsil, []row{{"x²0x", `s:"x"`}}, decode.WithSymbols())
 }
 
 func TestCortexAroundLiterals(t *testing.T) {
-	inBothDialects(t, []row{
+	inBothDialects(t, []decodetest.Row{
 		{"[1, -oo,\n [a + b], /* c */ 2,]", "[1, -Infinity, [{a + b}], 2] | 1 | f:-Infinity | [{a + b}] | 2"},
 		{"x[3]", "3"},
 		{"#!/x 1\n/* 2 /* \"3\" */ */ 4 +// 5\n$6 \\$ 7$ #line", "4"},
@@ -170,16 +151,5 @@ func TestCortexAroundLiterals(t *testing.T) {
 		{"{ 1 ) 2 }", "1 | 2 | error unopened-bracket «)»"},
 		{"1 @@' 2", "1 | 2 | error stray-character «@@'»"},
 		{"\"caf\xe9\", 1 \xff\n2", "1 | 2 | error invalid-utf8 «\xe9»"},
-	})
-}
-
-func TestCortexMessages(t *testing.T) {
-	checkMessages(t, decode.Cortex, []row{
-		{`"\q"`, `unknown escape \q`},
-		{`"\s"`, "only in Epsil"},
-		{"0b12", "2 is not a binary digit"},
-		{"\"\"\"\n a\n\t  \"\"\"", "1 tab and 2 spaces"},
-		{"`a\\0`", "cannot hold U+0000"},
-		{`##"a"#`, `unterminated string; end it with "##`},
 	})
 }

@@ -1,4 +1,4 @@
-package decode_test
+package golang_test
 
 import (
 	"flag"
@@ -11,12 +11,14 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+	"github.com/treesitterliterals/tree-sitter-literals/languages/golang"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func TestGo(t *testing.T) {
-	rows := []row{
+	rows := []decodetest.Row{
 		{"42, 0_7, 0O17, 0b1_1, 0x_Ff, 00", "42 | 7 | 15 | 3 | 255 | 0"},
 		{"1., .5e1, 09.5, 0x1.8p1, 0x.8P+1", "f:1 | f:5 | f:9.5 | f:3 | f:1"},
 		{"0123i, 0x1p-2i, 0o17i, -1.5i", "0+123i | 0+0.25i | 0+15i | 0-1.5i"},
@@ -38,32 +40,20 @@ func TestGo(t *testing.T) {
 	// The second header has syntax that tree-sitter-go does not know.
 	for _, header := range []string{"package p\n", "package p\nfunc (T) m[P any]() { _ = new(x + y) }\n"} {
 		for _, r := range rows {
-			checkRows(t, decode.Go, []row{{header + "var _ = f(" + r.src + ")\n", r.want}})
+			decodetest.CheckRows(t, golang.Language, []decodetest.Row{{header + "var _ = f(" + r.Src + ")\n", r.Want}})
 		}
 	}
-	checkMessages(t, decode.Go, []row{{"x := 0o78", "8 is not an octal digit"}, {"f(1 /* )", "never closed"}})
-}
-
-func TestGoReadsTrueFalseAndNilAlikeEverywhere(t *testing.T) {
-	const src = `package p
-type T struct{ nil int }
-func f(x any) {
-	var true = T{}.nil
-	switch x.(type) {
-	case nil, int:
-	}
-	_ = x == nil || !false
-}
-`
-	checkRows(t, decode.Go, []row{{src, "null | null | false"}})
-	checkInvariants(t, decode.Go, src)
+	decodetest.CheckMessages(t, golang.Language, []decodetest.Row{
+		{"x := 0o78", "8 is not an octal digit"},
+		{"f(1 /* )", "never closed"},
+	})
 }
 
 func TestAPieceOfABrokenGoNumberHasNoValue(t *testing.T) {
 	const src = "package p\nvar x = 0o78\n"
 	at := uint(strings.Index(src, "0o"))
-	l, err := decode.Node(decode.Go,
-		parse(t, decode.Go, src).RootNode().NamedDescendantForByteRange(at, at+1), []byte(src))
+	l, err := literal.Node(golang.Language,
+		decodetest.Parse(t, golang.Language, src).RootNode().NamedDescendantForByteRange(at, at+1), []byte(src))
 	if err == nil {
 		t.Errorf("got %s", l)
 	}
@@ -98,17 +88,17 @@ func TestGoAgreesWithTheStandardLibrary(t *testing.T) {
 
 func compareWithGo(t *testing.T, path string) (count int) {
 	src := fixture.Read(t, path)
-	decoded := source(t, decode.Go, src)
+	decoded := decodetest.Source(t, golang.Language, src)
 	if len(decoded.Diagnostics) > 0 {
 		t.Errorf("%s: %v", path, decoded.Diagnostics[0])
 	}
-	fromTree, err := decode.Tree(decode.Go, parse(t, decode.Go, src), []byte(src))
-	if err != nil || !sameFile(fromTree, decoded) {
+	fromTree, err := literal.Tree(golang.Language, decodetest.Parse(t, golang.Language, src), []byte(src))
+	if err != nil || !decodetest.SameFile(fromTree, decoded) {
 		t.Errorf("%s: Tree and Source differ: %v", path, err)
 	}
-	var got []decode.Literal
+	var got []literal.Literal
 	for _, l := range decoded.Literals {
-		if l.Kind != decode.Boolean && l.Kind != decode.Null {
+		if l.Kind != literal.Boolean && l.Kind != literal.Null {
 			got = append(got, l)
 		}
 	}
@@ -132,7 +122,7 @@ func compareWithGo(t *testing.T, path string) (count int) {
 	return count
 }
 
-func agrees(l decode.Literal, offset int, kind token.Token, text string) bool {
+func agrees(l literal.Literal, offset int, kind token.Token, text string) bool {
 	want := constant.MakeFromLiteral(text, kind, 0)
 	if strings.ContainsAny(l.Source[:1], "+-") {
 		offset--
@@ -140,9 +130,9 @@ func agrees(l decode.Literal, offset int, kind token.Token, text string) bool {
 			want = constant.UnaryOp(token.SUB, want, 0)
 		}
 	}
-	kinds := map[token.Token]decode.Kind{
-		token.INT: decode.Integer, token.FLOAT: decode.Float, token.IMAG: decode.Complex,
-		token.CHAR: decode.Character, token.STRING: decode.String,
+	kinds := map[token.Token]literal.Kind{
+		token.INT: literal.Integer, token.FLOAT: literal.Float, token.IMAG: literal.Complex,
+		token.CHAR: literal.Character, token.STRING: literal.String,
 	}
 	if l.Start != offset || l.Kind != kinds[kind] {
 		return false

@@ -1,23 +1,25 @@
-package decode_test
+package literal_test
 
 import (
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 // checkSigns checks each row through Source, and that Node agrees.
-func checkSigns(t *testing.T, language decode.Language, rows []row) {
+func checkSigns(t *testing.T, language literal.Language, rows []decodetest.Row) {
 	t.Helper()
-	checkRows(t, language, rows)
+	decodetest.CheckRows(t, language, rows)
 	for _, r := range rows {
-		file := source(t, language, r.src, decode.WithSymbols())
-		compareNodes(t, language, r.src, parse(t, language, r.src), file)
+		file := decodetest.Source(t, language, r.Src, literal.WithSymbols())
+		compareNodes(t, language, r.Src, decodetest.Parse(t, language, r.Src), file)
 	}
 }
 
 func TestASignStaysOutOfANumberThatIsBoundTighter(t *testing.T) {
-	rows := []row{
+	rows := []decodetest.Row{
 		{"-2^2, -2 ** 2, -2.5e1^2, +2^2", "2 | 2 | 2 | 2 | f:25 | 2 | 2 | 2"},
 		{"-2 /* c */ ^ 2", "2 | 2"},
 		{"-3!, -3 != 1, -3!=1", "3 | -3 | 1 | -3 | 1"},
@@ -31,12 +33,12 @@ func TestASignStaysOutOfANumberThatIsBoundTighter(t *testing.T) {
 
 func TestSignsWhereTheDialectsDiffer(t *testing.T) {
 	// A superscript is a power in Epsil, and a name in Cortex.
-	checkSigns(t, decode.Epsil, []row{{"-2²", "2"}, {"yield -2", "2"}})
-	checkSigns(t, decode.Cortex, []row{{"-2²", "-2"}, {"yield -2", "-2"}, {"5get-2", "5 | -2"}})
+	checkSigns(t, decode.Epsil, []decodetest.Row{{"-2²", "2"}, {"yield -2", "2"}})
+	checkSigns(t, decode.Cortex, []decodetest.Row{{"-2²", "-2"}, {"yield -2", "-2"}, {"5get-2", "5 | -2"}})
 }
 
 func TestBlackboardSigns(t *testing.T) {
-	checkSigns(t, decode.Blackboard, []row{
+	checkSigns(t, decode.Blackboard, []decodetest.Row{
 		{"(int)-1; (double) -1.5;", "-1 | f:-1.5"},
 		{"(int)-2147483648;", "-2147483648"},
 		{"(a)-1; f(a) -2;", "1 | 2"},

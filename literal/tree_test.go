@@ -1,4 +1,4 @@
-package decode_test
+package literal_test
 
 import (
 	"math/rand/v2"
@@ -9,31 +9,23 @@ import (
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
-func newParser(t testing.TB, language decode.Language) *sitter.Parser {
-	t.Helper()
-	parser := sitter.NewParser()
-	t.Cleanup(parser.Close)
-	if err := parser.SetLanguage(language.Grammar()); err != nil {
-		t.Fatal(err)
-	}
-	return parser
-}
-
 func TestATreeOfAnotherGrammarIsAnError(t *testing.T) {
-	tree := parse(t, decode.FOL, "")
-	if _, err := decode.Tree(decode.BQN, tree, nil); err == nil || !strings.Contains(err.Error(), "grammar of bqn") {
+	tree := decodetest.Parse(t, decode.FOL, "")
+	if _, err := literal.Tree(decode.BQN, tree, nil); err == nil || !strings.Contains(err.Error(), "grammar of bqn") {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestAnEditedTreeIsAnError(t *testing.T) {
-	tree := parse(t, decode.Cortex, `"abc"`)
+	tree := decodetest.Parse(t, decode.Cortex, `"abc"`)
 	tree.Edit(&sitter.InputEdit{StartByte: 1, OldEndByte: 4, NewEndByte: 1})
-	_, treeErr := decode.Tree(decode.Cortex, tree, []byte(`""`))
-	_, nodeErr := decode.Node(decode.Cortex, tree.RootNode().Child(0), []byte(`""`))
+	_, treeErr := literal.Tree(decode.Cortex, tree, []byte(`""`))
+	_, nodeErr := literal.Node(decode.Cortex, tree.RootNode().Child(0), []byte(`""`))
 	for _, err := range []error{treeErr, nodeErr} {
 		if err == nil || !strings.Contains(err.Error(), "edited") {
 			t.Errorf("got %v", err)
@@ -44,16 +36,16 @@ func TestAnEditedTreeIsAnError(t *testing.T) {
 func TestOtherTextThanTheTreesNeverPanics(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
 	for _, example := range fixture.Examples(t) {
-		language := decode.Language(example.Language)
-		tree := parse(t, language, example.Source)
+		language := literal.Language(example.Language)
+		tree := decodetest.Parse(t, language, example.Source)
 		for range 20 {
 			other := []byte(example.Source)
 			random.Shuffle(len(other), func(i, j int) { other[i], other[j] = other[j], other[i] })
-			if _, err := decode.Tree(language, tree, other); err == nil {
+			if _, err := literal.Tree(language, tree, other); err == nil {
 				t.Errorf("%s: no error for %q", language, other)
 			}
 			for node := range fixture.Nodes(tree) {
-				l, err := decode.Node(language, node, other)
+				l, err := literal.Node(language, node, other)
 				if err == nil && l.Source != string(other[l.Start:l.End]) {
 					t.Errorf("%s: got %q at %v", language, l.Source, l.Range)
 				}
@@ -63,19 +55,19 @@ func TestOtherTextThanTheTreesNeverPanics(t *testing.T) {
 }
 
 func TestATreeOfUTF16IsAnError(t *testing.T) {
-	for _, language := range decode.Languages() {
+	for _, language := range releasedLanguages {
 		units := utf16.Encode([]rune(`x("hi")`))
-		tree := newParser(t, language).ParseUTF16LE(units, nil)
+		tree := decodetest.NewParser(t, language).ParseUTF16LE(units, nil)
 		defer tree.Close()
 		var src []byte
 		for _, unit := range units {
 			src = append(src, byte(unit), 0)
 		}
-		if file, err := decode.Tree(language, tree, src); err == nil {
-			t.Errorf("%s: got %v", language, values(file))
+		if file, err := literal.Tree(language, tree, src); err == nil {
+			t.Errorf("%s: got %v", language, decodetest.Values(file))
 		}
 		for node := range fixture.Nodes(tree) {
-			if l, err := decode.Node(language, node, src); err == nil {
+			if l, err := literal.Node(language, node, src); err == nil {
 				t.Errorf("%s: Node gives %s", language, l)
 			}
 		}
@@ -83,7 +75,7 @@ func TestATreeOfUTF16IsAnError(t *testing.T) {
 }
 
 func TestNULsInUTF8AreNotTakenForUTF16(t *testing.T) {
-	for _, language := range decode.Languages() {
+	for _, language := range releasedLanguages {
 		for _, first := range []string{"", "'", `"`, "`", "@", `#"`, `"""`, "1", "a", "("} {
 			for _, rest := range []string{"\x00", "\x00\x00", "\x00a\x00", "\x00" + first + "\x00"} {
 				checkInvariants(t, language, first+rest)
@@ -93,7 +85,7 @@ func TestNULsInUTF8AreNotTakenForUTF16(t *testing.T) {
 }
 
 // parseQuoted parses the lines of src that start with "> ", without that.
-func parseQuoted(t *testing.T, language decode.Language, src string) *sitter.Tree {
+func parseQuoted(t *testing.T, language literal.Language, src string) *sitter.Tree {
 	t.Helper()
 	var ranges []sitter.Range
 	start := uint(0)
@@ -105,7 +97,7 @@ func parseQuoted(t *testing.T, language decode.Language, src string) *sitter.Tre
 		}
 		start = end
 	}
-	parser := newParser(t, language)
+	parser := decodetest.NewParser(t, language)
 	if err := parser.SetIncludedRanges(ranges); err != nil {
 		t.Fatal(err)
 	}
@@ -116,7 +108,7 @@ func parseQuoted(t *testing.T, language decode.Language, src string) *sitter.Tre
 
 func TestOnlyIncludedRangesCount(t *testing.T) {
 	for _, c := range []struct {
-		language  decode.Language
+		language  literal.Language
 		src, want string
 	}{
 		{decode.BQN, "7\n> x ← \"a\n> b\"\n8", `"a\nb"`},
@@ -127,11 +119,11 @@ func TestOnlyIncludedRangesCount(t *testing.T) {
 		},
 	} {
 		tree := parseQuoted(t, c.language, c.src)
-		file, err := decode.Tree(c.language, tree, []byte(c.src))
+		file, err := literal.Tree(c.language, tree, []byte(c.src))
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := summary(c.src, file); got != c.want {
+		if got := decodetest.Summary(c.src, file); got != c.want {
 			t.Errorf("%q: got %s, want %s", c.src, got, c.want)
 		}
 		checkRanges(t, c.language, c.src, file)
@@ -145,8 +137,8 @@ func TestNodeReadsEachTermOfALongGoSum(t *testing.T) {
 	const terms = 20_000 // a step for each level of the tree would take many minutes
 	src := []byte("package p\nvar x = y" + strings.Repeat(`+"a"+1`, terms))
 	count := 0
-	for node := range fixture.Nodes(parse(t, decode.Go, string(src))) {
-		if l, err := decode.Node(decode.Go, node, src); err == nil && (l.Source == `"a"` || l.Source == "1") {
+	for node := range fixture.Nodes(decodetest.Parse(t, decode.Go, string(src))) {
+		if l, err := literal.Node(decode.Go, node, src); err == nil && (l.Source == `"a"` || l.Source == "1") {
 			count++
 		}
 	}
@@ -157,8 +149,24 @@ func TestNodeReadsEachTermOfALongGoSum(t *testing.T) {
 
 func TestAVectorThatHoldsAnErrorHasNoValue(t *testing.T) {
 	const src = "[1, 0xZ, 3]"
-	checkRows(t, decode.Cortex, []row{{src, "1 | 3 | error malformed-number «0x»"}})
-	if l, err := decode.Node(decode.Cortex, parse(t, decode.Cortex, src).RootNode().Child(0), []byte(src)); err == nil {
+	decodetest.CheckRows(t, decode.Cortex, []decodetest.Row{{src, "1 | 3 | error malformed-number «0x»"}})
+	first := decodetest.Parse(t, decode.Cortex, src).RootNode().Child(0)
+	if l, err := literal.Node(decode.Cortex, first, []byte(src)); err == nil {
 		t.Errorf("Node gives %s", l)
 	}
+}
+
+func TestGoReadsTrueFalseAndNilAlikeEverywhere(t *testing.T) {
+	const src = `package p
+type T struct{ nil int }
+func f(x any) {
+	var true = T{}.nil
+	switch x.(type) {
+	case nil, int:
+	}
+	_ = x == nil || !false
+}
+`
+	decodetest.CheckRows(t, decode.Go, []decodetest.Row{{src, "null | null | false"}})
+	checkInvariants(t, decode.Go, src)
 }

@@ -1,14 +1,15 @@
-package decode_test
+package bqn_test
 
 import (
 	"math"
 	"testing"
 
-	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
+	"github.com/treesitterliterals/tree-sitter-literals/languages/bqn"
 )
 
 func TestBQN(t *testing.T) {
-	checkRows(t, decode.BQN, []row{
+	decodetest.CheckRows(t, bqn.Language, []decodetest.Row{
 		{"7-3, ¯1.5e2, 1E¯2, ¯0, ¯_4__2_.7_5_e_¯_1_", "f:7 | f:3 | f:-150 | f:0.01 | f:-0 | f:-4.275"},
 		{"∞, ¯∞e¯2, π, ¯πe¯2", "f:Infinity | f:-Infinity | f:π | f:-πe-2"},
 		{"3i4, ¯1I¯∞", "3+4i | -1-Infinityi"},
@@ -37,7 +38,7 @@ func TestBQNRoundsOnce(t *testing.T) {
 		"πe3": 3141.5926535897934, "πe¯20": 3.141592653589793e-20, "πe400": math.Inf(1), "3e23": 3e23,
 		"1e¯2000000000": 0, "1e2000000000": math.Inf(1), "0e99999999999999999999": 0,
 	} {
-		if got, _ := number(t, decode.BQN, text).Float64(); got != want {
+		if got, _ := decodetest.Number(t, bqn.Language, text).Float64(); got != want {
 			t.Errorf("%s: got %v, want %v", text, got, want)
 		}
 	}
@@ -46,9 +47,9 @@ func TestBQNRoundsOnce(t *testing.T) {
 func TestPiIsNoDecimal(t *testing.T) {
 	const digits = "3.14159265358979323846264338327950288419716939937510582097494459230781640628" +
 		"620899862803482534211706798214808651"
-	pi := number(t, decode.BQN, "π")
-	if pi.Cmp(number(t, decode.BQN, digits)) != 1 ||
-		number(t, decode.BQN, digits+"4").Cmp(pi) != 1 || pi.Cmp(number(t, decode.BQN, "πe0")) != 0 {
+	pi := decodetest.Number(t, bqn.Language, "π")
+	below, above := decodetest.Number(t, bqn.Language, digits), decodetest.Number(t, bqn.Language, digits+"4")
+	if pi.Cmp(below) != 1 || above.Cmp(pi) != 1 || pi.Cmp(decodetest.Number(t, bqn.Language, "πe0")) != 0 {
 		t.Error("π is not between its truncation and the next decimal")
 	}
 }
