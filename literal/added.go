@@ -37,7 +37,7 @@ func addedDialect(d *Definition) *walk.Dialect {
 	}
 }
 
-// walk reads the nodes of d. If it has none, the parse was given up.
+// walk reads the nodes of d. If it has none, the text is to be scanned or its parse was given up.
 func (a *added) walk(d *walk.Decoder) {
 	r := &Reader{language: a, decoder: d}
 	switch {
@@ -51,21 +51,20 @@ func (a *added) walk(d *walk.Decoder) {
 	}
 }
 
+// ReadText parses nothing that can be scanned, as a grammar's recovery may take quadratic time.
 func (a *added) ReadText(d *walk.Decoder) {
-	limit := syntax.Limit{FirstError: true}
-	if a.scan == nil {
-		limit = syntax.Limit{Time: a.TimeLimit(len(d.Src))}
-	} else if d.SeemsTooDeep(d.Src) {
+	if a.scan != nil {
 		return
 	}
-	d.Nodes = syntax.ParseFlat(d.Nodes, limit, d.Grammar, d.Src)
+	d.Nodes = syntax.ParseFlat(d.Nodes, syntax.Limit{Time: a.TimeLimit(len(d.Src))}, d.Grammar, d.Src)
 	d.MeasureNesting()
 }
 
 func (a *added) ReadDocument(d *walk.Decoder, tree func() *sitter.Tree) {
 	if a.scan != nil {
-		a.ReadText(d)
-	} else if whole := tree(); whole != nil {
+		return
+	}
+	if whole := tree(); whole != nil {
 		d.Nodes = syntax.Flatten(d.Nodes, d.Grammar, whole.RootNode())
 		d.MeasureNesting()
 	}
@@ -91,7 +90,9 @@ func (*added) TokenStarts(d *walk.Decoder) (starts []int) {
 	return starts
 }
 
-// Distrusts holds for the root of a tree with errors, if the language can scan its text.
+// Distrusts holds for the root of a tree, if the language can scan its text. Any other node that it is asked
+// about is of a kind in byKind. That spares most calls of Parent, which searches from the root.
 func (a *added) Distrusts(node *sitter.Node, src []byte) (position.Range, bool) {
-	return position.Range{End: len(src)}, a.scan != nil && node.HasError() && node.Parent() == nil
+	isRoot := a.byKind[node.KindId()] == nil || node.HasError() && node.Parent() == nil
+	return position.Range{End: len(src)}, a.scan != nil && isRoot
 }

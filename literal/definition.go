@@ -28,8 +28,9 @@ type Definition struct {
 	// has been read. So a function may read past its node, and one that reads nothing lets the walk go inside.
 	Nodes map[string]func(r *Reader, node TreeNode)
 
-	// Scan, if it is set, reads all of a source whose tree has errors, in place of Nodes. It serves a grammar that
-	// loses literals when it recovers. Without it, such a tree is walked like any other, and an ERROR is no fault.
+	// Scan, if it is set, reads each whole source without a tree, and Nodes then serves only [Node]. It suits a
+	// grammar that loses literals when it recovers. Without it, a tree with errors is walked like any other,
+	// and an ERROR is no fault.
 	Scan func(r *Reader)
 
 	// Notation, if it is set, lets package encode write and replace the language's literals.

@@ -16,7 +16,7 @@ const (
 	maxLevels = 100_000 // of brackets, as in every language
 )
 
-// A scanner reads a text whose tree has errors. Good files have such trees, for 1e+2 or
+// A scanner reads a whole text without its tree. The trees of good files have errors, for 1e+2 or
 // a trailing comma, and the grammar's recovery may then take the inside of a string for code.
 type scanner struct {
 	*literal.Reader
