@@ -54,17 +54,27 @@ func (a *added) walk(d *walk.Decoder) {
 // ReadText parses nothing that can be scanned, as a grammar's recovery may take quadratic time.
 func (a *added) ReadText(d *walk.Decoder) {
 	if a.scan != nil {
+		a.measureScannedNesting(d)
 		return
 	}
 	d.Nodes = syntax.ParseFlat(d.Nodes, syntax.Limit{Time: a.TimeLimit(len(d.Src))}, d.Grammar, d.Src)
 	d.MeasureNesting()
 }
 
+// measureScannedNesting finds, by a trial scan, the opener at which the language refuses a nest.
+// The engine then refuses the tree too.
+func (a *added) measureScannedNesting(d *walk.Decoder) {
+	if d.SeemsTooDeep(d.Src) {
+		trial := &Reader{language: a, decoder: d.NewDecoder(d.Src, position.Range{End: len(d.Src)})}
+		a.scan(trial)
+		d.TooDeepAt = trial.decoder.TooDeepAt
+	}
+}
+
 func (a *added) ReadDocument(d *walk.Decoder, tree func() *sitter.Tree) {
 	if a.scan != nil {
-		return
-	}
-	if whole := tree(); whole != nil {
+		a.ReadText(d)
+	} else if whole := tree(); whole != nil {
 		d.Nodes = syntax.Flatten(d.Nodes, d.Grammar, whole.RootNode())
 		d.MeasureNesting()
 	}

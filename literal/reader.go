@@ -126,8 +126,20 @@ func (r *Reader) String(at, content Range, escapes *Escapes) {
 }
 
 // Errorf records an error at a range, which then counts as read.
+// If a scan reports [CodeLimit] at a bracket that is past 100,000 levels, the source is refused a tree too.
 func (r *Reader) Errorf(at Range, code Code, format string, args ...any) {
+	if code == CodeLimit && r.isPastMaxLevels(at) {
+		r.decoder.TooDeepAt = r.take(at) // the engine words this refusal
+		return
+	}
 	r.decoder.Report(r.take(at), fault.Errorf(string(code), format, args...))
+}
+
+// isPastMaxLevels reports whether at is an opening bracket of a scanned source, with too many others before it.
+func (r *Reader) isPastMaxLevels(at Range) bool {
+	d := r.decoder
+	_, isOpener := d.Brackets[string(d.Src[at.Start:at.End])]
+	return isOpener && len(d.Nodes) == 0 && d.SeemsTooDeep(d.Src[:at.End])
 }
 
 // Warningf records a warning at a range.

@@ -67,3 +67,8 @@ func TestSearchInJSON(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestHighlightColoursTheLiteralsOfJSON(t *testing.T) {
+	literals(`["a", 1e+2,]`, "highlight", "--color", "always", "--lang", "json", "-").
+		expect(t, 0, "[\x1b[32m\"a\"\x1b[0m, \x1b[93m1e+2\x1b[0m,]")
+}

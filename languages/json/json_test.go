@@ -138,3 +138,17 @@ func TestReplace(t *testing.T) {
 		t.Errorf("a text that is not UTF-8 was written as %s", got)
 	}
 }
+
+func TestDeepNestHasNoTree(t *testing.T) {
+	document, _ := literal.NewDocument(json.Language, []byte(strings.Repeat("[", 200_000)))
+	defer document.Close()
+	if _, err := document.Tree(); !errors.Is(err, literal.ErrLimit) || summary(document.File()) != "limit" {
+		t.Errorf("got %v and %s", err, summary(document.File()))
+	}
+}
+
+func TestBracketsInAStringAreNoNest(t *testing.T) {
+	if file := read(t, `"`+strings.Repeat("[", 200_000)+`" 1`); len(file.Literals) != 2 {
+		t.Errorf("got %d literals", len(file.Literals))
+	}
+}

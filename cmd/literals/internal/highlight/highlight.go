@@ -38,10 +38,10 @@ func Spans(language decode.Language, document *decode.Document) ([]Span, error) 
 	if err != nil {
 		return nil, err
 	}
-	var all []captured
 	if query.PatternCount() == 0 {
-		all = capturedLiterals(document.File())
+		return flatten(capturedLiterals(document.File())), nil
 	}
+	var all []captured
 	query.EachMatch(tree, document.Source(), func(match *sitter.QueryMatch) {
 		for _, c := range match.Captures {
 			if name := query.CaptureNames()[c.Index]; name != "spell" && !strings.HasPrefix(name, "_") {
