@@ -51,7 +51,9 @@ func TestAddedNumerals(t *testing.T) {
 		{literal.Numeral{Digits: ""}, "malformed-number"},
 		{literal.Numeral{Digits: "1", Base: 17}, "malformed-number"},
 	} {
-		language := addedStrings(t, func(r *literal.Reader, node literal.TreeNode) { r.Number(node.Range, row.numeral) })
+		language := addedStrings(t, func(r *literal.Reader, node literal.TreeNode) {
+			r.Number(node.Range, row.numeral)
+		})
 		addedExpect(t, language, `"`+row.numeral.Digits+`"`, row.want)
 	}
 }
