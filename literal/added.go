@@ -57,7 +57,7 @@ func (a *added) ReadText(d *walk.Decoder) {
 		a.measureScannedNesting(d)
 		return
 	}
-	d.Nodes = syntax.ParseFlat(d.Nodes, syntax.Limit{Time: a.TimeLimit(len(d.Src))}, d.Grammar, d.Src)
+	d.Nodes = syntax.ParseFlat(d.Nodes, a.TimeLimit(len(d.Src)), d.Grammar, d.Src)
 	d.MeasureNesting()
 }
 
@@ -87,7 +87,7 @@ func (*added) Cuts(*walk.Decoder) []int { return nil }
 func (*added) TokenStarts(d *walk.Decoder) (starts []int) {
 	nodes := d.Nodes
 	if len(nodes) == 0 { // the text is to be scanned, but only a tree shows its tokens
-		nodes = syntax.ParseFlat(nil, syntax.Limit{Time: d.Reader.TimeLimit(len(d.Src))}, d.Grammar, d.Src)
+		nodes = syntax.ParseFlat(nil, d.Reader.TimeLimit(len(d.Src)), d.Grammar, d.Src)
 	}
 	for i := 0; i < len(nodes); i++ {
 		node := nodes[i]

@@ -144,7 +144,7 @@ func (doc *Document) currentTree() *sitter.Tree {
 	if !valid || !doc.reusable {
 		doc.Close()
 	}
-	old, limit := doc.tree, syntax.Limit{Time: doc.walk.Reader.TimeLimit(len(doc.src))}
+	old, limit := doc.tree, doc.walk.Reader.TimeLimit(len(doc.src))
 	defer old.Close()
 	doc.tree = syntax.ParseWithin(limit, doc.walk.Grammar, doc.src, old)
 	if old != nil && doc.tree != nil && doc.tree.RootNode().HasError() {

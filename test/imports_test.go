@@ -144,3 +144,13 @@ func TestTheDocumentedProgramForOneLanguageRuns(t *testing.T) {
 		t.Errorf("it prints %q", got)
 	}
 }
+
+// The engine's C includes a header from outside its folder, which no grammar of ours brings along here.
+func TestAProgramWithAnotherGrammarBuildsWhenVendored(t *testing.T) {
+	module := newUserModule(t)
+	module.write(t, "main.go", fmt.Sprintf(programWithOneLanguage, ourModule, "json"))
+	module.goCommand(t, "mod", "vendor")
+	if got := module.goCommand(t, "run", "-mod=vendor", "-trimpath", "."); got != "1 255 <nil>\n" {
+		t.Errorf("got %q", got)
+	}
+}

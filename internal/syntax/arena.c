@@ -118,12 +118,12 @@ void literals_use_arenas(void) { ts_set_allocator(allocate, allocate_zeroed, rea
 
 // Parses in a new arena. If tree-sitter has another allocator, the arena is NULL and the tree an ordinary one.
 LiteralsArenaTree literals_parse_in_arena(const TSLanguage *language, const char *text, uint32_t length,
-                                          LiteralsLimit limit) {
+                                          double seconds) {
     LiteralsArena *arena = checked(calloc(1, sizeof *arena), sizeof *arena);
     arena->chunks = (Chunk){&arena->chunks, &arena->chunks};
     arena->chunk_size = FIRST_CHUNK;
     in_use = arena;
-    TSTree *tree = literals_parse(language, NULL, text, length, limit);
+    TSTree *tree = literals_parse(language, NULL, text, length, seconds);
     in_use = NULL;
     if (arena->chunks.next != &arena->chunks) return (LiteralsArenaTree){tree, arena};
     free(arena);

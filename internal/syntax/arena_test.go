@@ -30,7 +30,7 @@ func TestAnArenaGivesTheNodesOfAnOrdinaryTree(t *testing.T) {
 			tree := syntax.Parse(grammar, src, nil)
 			defer tree.Close()
 			want := syntax.Flatten(nil, tree.Language(), tree.RootNode())
-			if got := syntax.ParseFlat(nil, syntax.Limit{}, grammar, src); !slices.Equal(got, want) {
+			if got := syntax.ParseFlat(nil, 0, grammar, src); !slices.Equal(got, want) {
 				t.Errorf("%s: the nodes differ", sample.Name)
 			}
 		}()

@@ -5,8 +5,7 @@
 typedef struct {
     const char *text;
     uint32_t length;
-    LiteralsLimit limit;
-    double started;
+    double deadline;
 } Parse;
 
 static double now(void) {
@@ -24,16 +23,15 @@ static const char *read_in_place(void *payload, uint32_t offset, TSPoint positio
 
 static bool should_stop(TSParseState *state) {
     const Parse *parse = state->payload;
-    if (parse->limit.first_error && state->has_error) return true;
-    return parse->limit.seconds > 0 && now() - parse->started > parse->limit.seconds;
+    return now() > parse->deadline;
 }
 
-// Returns NULL if it meets the limit.
+// With `seconds` above 0, it may give up and return NULL.
 TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,
-                       LiteralsLimit limit) {
-    Parse parse = {text, length, limit, now()};
+                       double seconds) {
+    Parse parse = {text, length, now() + seconds};
     TSInput input = {.payload = &parse, .read = read_in_place};
-    TSParseOptions options = {&parse, limit.seconds > 0 || limit.first_error ? should_stop : NULL};
+    TSParseOptions options = {&parse, seconds > 0 ? should_stop : NULL};
     TSParser *parser = ts_parser_new();
     ts_parser_set_language(parser, language);
     TSTree *tree = ts_parser_parse_with_options(parser, old, input, options);

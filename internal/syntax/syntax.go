@@ -16,6 +16,8 @@ import (
 	"unsafe"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
+
+	_ "github.com/treesitterliterals/tree-sitter-literals" // makes the go command vendor the header that direct.c includes
 )
 
 // A Node is an entry of a flattened tree, where each node is followed by its
@@ -31,35 +33,27 @@ const ErrorKind = 0xFFFF
 
 // Parse parses src in place. old is nil, or the edited tree of an earlier text. The caller closes the result.
 func Parse(language *sitter.Language, src []byte, old *sitter.Tree) *sitter.Tree {
-	return ParseWithin(Limit{}, language, src, old)
+	return ParseWithin(0, language, src, old)
 }
 
-// A Limit says when a parse is given up. The zero value says never.
-type Limit struct {
-	Time       time.Duration // 0 for any
-	FirstError bool          // it may stop as soon as it has to recover
-}
-
-func (l Limit) inC() C.LiteralsLimit {
-	return C.LiteralsLimit{seconds: C.double(l.Time.Seconds()), first_error: C.bool(l.FirstError)}
-}
-
-// ParseWithin is Parse, but returns nil if it meets the limit.
-func ParseWithin(limit Limit, language *sitter.Language, src []byte, old *sitter.Tree) *sitter.Tree {
-	return goTree(C.literals_parse(cLanguage(language), cTree(old), cText(src), C.uint32_t(len(src)), limit.inC()))
+// ParseWithin is Parse, but returns nil once it has taken longer than limit. A limit of 0 is none.
+func ParseWithin(limit time.Duration, language *sitter.Language, src []byte, old *sitter.Tree) *sitter.Tree {
+	return goTree(C.literals_parse(cLanguage(language), cTree(old), cText(src), C.uint32_t(len(src)),
+		C.double(limit.Seconds())))
 }
 
 // ParseFlat parses src and appends the nodes of its tree, which it does not keep, to nodes.
-// It appends none if it meets the limit.
-func ParseFlat(nodes []Node, limit Limit, language *sitter.Language, src []byte) []Node {
-	parsed := C.literals_parse_in_arena(cLanguage(language), cText(src), C.uint32_t(len(src)), limit.inC())
+// It appends none once it has taken longer than limit, unless that is 0.
+func ParseFlat(nodes []Node, limit time.Duration, language *sitter.Language, src []byte) []Node {
+	parsed := C.literals_parse_in_arena(cLanguage(language), cText(src), C.uint32_t(len(src)),
+		C.double(limit.Seconds()))
 	whole := goTree(parsed.tree)
 	if parsed.arena == nil {
 		defer whole.Close()
 	} else {
 		defer C.literals_free_arena(parsed.arena)
 	}
-	if whole == nil || limit.FirstError && whole.RootNode().HasError() {
+	if whole == nil {
 		return nodes
 	}
 	return Flatten(nodes, language, whole.RootNode())

@@ -72,14 +72,8 @@ typedef struct {
     uint16_t kind;
 } LiteralsNode;
 
-// Go's syntax.Limit.
-typedef struct {
-    double seconds;
-    bool first_error;
-} LiteralsLimit;
-
 TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,
-                       LiteralsLimit limit);
+                       double seconds);
 uint32_t literals_flatten(TSNode root, LiteralsNode *nodes, uint32_t count);
 uint32_t literals_flatten_directly(TSNode root, LiteralsNode *nodes, uint32_t count);
 bool literals_layout_fits(TSNode root);
@@ -93,7 +87,7 @@ typedef struct {
 
 void literals_use_arenas(void);
 LiteralsArenaTree literals_parse_in_arena(const TSLanguage *language, const char *text, uint32_t length,
-                                          LiteralsLimit limit);
+                                          double seconds);
 void literals_free_arena(LiteralsArena *arena);
 
 #endif

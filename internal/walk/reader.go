@@ -46,7 +46,7 @@ func (s *Settings) DecodeText(src []byte) *File {
 type TreeReader struct{}
 
 func (TreeReader) ReadText(d *Decoder) {
-	d.Nodes = syntax.ParseFlat(d.Nodes, syntax.Limit{}, d.Grammar, d.Src)
+	d.Nodes = syntax.ParseFlat(d.Nodes, 0, d.Grammar, d.Src)
 	d.MeasureNesting()
 }
 
