@@ -23,7 +23,7 @@ func BenchmarkBesideTheRelease(b *testing.B) {
 	const size = 4 * megabyte // start-up is then a few hundredths of a run at most
 	releases := fixture.Releases(b)
 	released, today := releases[len(releases)-1].Build(b), build(b, "cmd/literals")
-	for _, language := range ownLanguages {
+	for _, language := range languages {
 		b.Run(string(language), func(b *testing.B) {
 			src, name := oneFile(b, language, size), "a."+string(language)
 			path := filepath.Join(fixture.Write(b, b.TempDir(), name, string(src)), name)

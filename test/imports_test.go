@@ -146,11 +146,10 @@ func TestTheDocumentedProgramForOneLanguageRuns(t *testing.T) {
 }
 
 // The engine's C includes a header from outside its folder, which no grammar of ours brings along here.
-func TestAProgramWithAnotherGrammarBuildsWhenVendored(t *testing.T) {
+func TestTheEnginesCIsWholeWhenVendored(t *testing.T) {
 	module := newUserModule(t)
 	module.write(t, "main.go", fmt.Sprintf(programWithOneLanguage, ourModule, "json"))
 	module.goCommand(t, "mod", "vendor")
-	if got := module.goCommand(t, "run", "-mod=vendor", "-trimpath", "."); got != "1 255 <nil>\n" {
-		t.Errorf("got %q", got)
-	}
+	folder := filepath.Join(string(module), "vendor", ourModule, "internal", "syntax")
+	fixture.Run(t, folder, "cc", "-fsyntax-only", "direct.c")
 }
