@@ -42,5 +42,30 @@ const (
 	CodeLimit                 = literal.CodeLimit
 )
 
+// The codes that only [WithSyntaxCheck] gives. What go/parser refuses has [CodeSyntax].
+const (
+	CodeMissingOperand     = literal.CodeMissingOperand
+	CodeMissingOperator    = literal.CodeMissingOperator
+	CodeMissingSeparator   = literal.CodeMissingSeparator
+	CodeMisplacedSeparator = literal.CodeMisplacedSeparator
+	CodeMissingName        = literal.CodeMissingName
+	CodeMissingPart        = literal.CodeMissingPart
+	CodeMisplacedToken     = literal.CodeMisplacedToken
+	CodeMisplacedStatement = literal.CodeMisplacedStatement
+	CodeEmptyGroup         = literal.CodeEmptyGroup
+	CodeInvalidTarget      = literal.CodeInvalidTarget
+	CodeInvalidHead        = literal.CodeInvalidHead
+	CodeInvalidType        = literal.CodeInvalidType
+	CodeInvalidImport      = literal.CodeInvalidImport
+	CodeInvalidArm         = literal.CodeInvalidArm
+	CodeInvalidOption      = literal.CodeInvalidOption
+	CodeRoleMismatch       = literal.CodeRoleMismatch
+	CodeOperatorSpacing    = literal.CodeOperatorSpacing
+	CodeIgnoredCode        = literal.CodeIgnoredCode
+	CodeUndefinedName      = literal.CodeUndefinedName
+	CodeRedefinedName      = literal.CodeRedefinedName
+	CodeMissingPackage     = literal.CodeMissingPackage
+)
+
 // CodeDoesNotFit is the code of a value that [Unmarshal] or a literal's Store method cannot store. No [File] has it.
 const CodeDoesNotFit = literal.CodeDoesNotFit

@@ -8,6 +8,17 @@ type Option = literal.Option
 // WithSymbols adds the plain names of Cortex and Epsil to the symbols between backticks.
 func WithSymbols() Option { return literal.WithSymbols() }
 
+// WithSyntaxCheck adds the diagnostics of the syntax check: an error for what the language's own parser would
+// refuse, and a warning for what it lets through but is surely a slip. Values do not change. It has no effect
+// on [Node], nor on a language that has no such check, as those of [literal.Register] have not.
+//
+// BQN's names and Go's syntax are judged over the whole source, so there each edit of a [Document] reads all again.
+func WithSyntaxCheck() Option { return literal.WithSyntaxCheck() }
+
+// WithLocalSyntaxCheck is [WithSyntaxCheck] less what is judged over the whole
+// source. Each edit of a [Document] then costs about as much as its statement.
+func WithLocalSyntaxCheck() Option { return literal.WithLocalSyntaxCheck() }
+
 // WithMaxSize sets the most bytes in a source. Tree-sitter itself stops at 2 GiB.
 func WithMaxSize(bytes int) Option { return literal.WithMaxSize(bytes) }
 

@@ -60,3 +60,28 @@ const (
 	CodeSyntax                Code = fault.Syntax
 	CodeLimit                 Code = fault.Limit
 )
+
+// The codes that only [WithSyntaxCheck] gives. What go/parser refuses has [CodeSyntax].
+const (
+	CodeMissingOperand     Code = fault.MissingOperand
+	CodeMissingOperator    Code = fault.MissingOperator
+	CodeMissingSeparator   Code = fault.MissingSeparator
+	CodeMisplacedSeparator Code = fault.MisplacedSeparator
+	CodeMissingName        Code = fault.MissingName
+	CodeMissingPart        Code = fault.MissingPart
+	CodeMisplacedToken     Code = fault.MisplacedToken
+	CodeMisplacedStatement Code = fault.MisplacedStatement
+	CodeEmptyGroup         Code = fault.EmptyGroup
+	CodeInvalidTarget      Code = fault.InvalidTarget
+	CodeInvalidHead        Code = fault.InvalidHead
+	CodeInvalidType        Code = fault.InvalidType
+	CodeInvalidImport      Code = fault.InvalidImport
+	CodeInvalidArm         Code = fault.InvalidArm
+	CodeInvalidOption      Code = fault.InvalidOption
+	CodeRoleMismatch       Code = fault.RoleMismatch
+	CodeOperatorSpacing    Code = fault.OperatorSpacing
+	CodeIgnoredCode        Code = fault.IgnoredCode
+	CodeUndefinedName      Code = fault.UndefinedName
+	CodeRedefinedName      Code = fault.RedefinedName
+	CodeMissingPackage     Code = fault.MissingPackage
+)

@@ -61,7 +61,8 @@ func (doc *Document) Edit(r Range, text string) error {
 		doc.editTree(r, text)
 	}
 	first, last := doc.cutsAround(r)
-	isLocal := first < last && !doc.mayReachFar(doc.file.Diagnostics, doc.src, doc.between(first, last))
+	isLocal := first < last && !doc.walk.ChecksWholeFile() &&
+		!doc.mayReachFar(doc.file.Diagnostics, doc.src, doc.between(first, last))
 
 	doc.src, doc.stale = slices.Replace(doc.src, r.Start, r.End, []byte(text)...), true
 	if !isLocal || !doc.decodeBetween(first, last, growth) {
@@ -164,8 +165,12 @@ func (doc *Document) decodeAll() {
 	}
 	d := doc.walk.NewDecoder(doc.src, position.Range{End: len(doc.src)})
 	doc.walk.Reader.ReadDocument(d, doc.currentTree)
-	if !d.IsTooDeep() {
-		doc.cuts = slices.Concat([]int{0}, doc.walk.Reader.Cuts(d), []int{len(doc.src)})
+	if d.IsTooDeep() {
+		doc.file = *newFile(d.Run())
+		return
 	}
-	doc.file = *newFile(d.Run())
+	cuts := doc.walk.Reader.Cuts(d)
+	found := d.Run()
+	doc.cuts = slices.Concat([]int{0}, found.SafeCuts(cuts), []int{len(doc.src)})
+	doc.file = *newFile(found)
 }

@@ -47,6 +47,7 @@ func checkInvariants(t *testing.T, language literal.Language, src string) {
 	defer document.Close()
 	file := document.File()
 	checkRanges(t, language, src, file)
+	checkSyntaxInvariants(t, language, src, file)
 	if language != decode.Go || isValidGo(src) {
 		checkEntryPointsAgree(t, language, src, document)
 	}

@@ -84,11 +84,13 @@ func (doc *Document) decodePart(part []byte, size int, endsFile bool) (*File, []
 		return nil, nil, needsAll
 	}
 	cuts := doc.walk.Reader.Cuts(d)
-	inside, found := slices.BinarySearch(cuts, size)
-	if !found && !endsFile {
+	found := d.Run()
+	cuts = found.SafeCuts(cuts)
+	file := newFile(found)
+	inside, isCut := slices.BinarySearch(cuts, size)
+	if !isCut && !endsFile {
 		return nil, nil, needsMore
 	}
-	file := newFile(d.Run())
 	file.Literals = slices.DeleteFunc(file.Literals, func(l Literal) bool { return l.Start >= size })
 	file.Diagnostics = slices.DeleteFunc(file.Diagnostics, func(d Diagnostic) bool { return d.Start >= size })
 	if doc.mayReachFar(file.Diagnostics, part, Range{0, size}) {

@@ -16,6 +16,21 @@ func WithSymbols() Option {
 	return func(s *settings) { s.walk.Symbols = true }
 }
 
+// WithSyntaxCheck adds the diagnostics of the syntax check: an error for what the language's own parser would
+// refuse, and a warning for what it lets through but is surely a slip. Values do not change. It has no effect
+// on [Node], nor on a language that has no such check, as those of [Register] have not.
+//
+// BQN's names and Go's syntax are judged over the whole source, so there each edit of a [Document] reads all again.
+func WithSyntaxCheck() Option {
+	return func(s *settings) { s.walk.Syntax = walk.AllSyntax }
+}
+
+// WithLocalSyntaxCheck is [WithSyntaxCheck] less what is judged over the whole
+// source. Each edit of a [Document] then costs about as much as its statement.
+func WithLocalSyntaxCheck() Option {
+	return func(s *settings) { s.walk.Syntax = walk.LocalSyntax }
+}
+
 // WithMaxSize sets the most bytes in a source. Tree-sitter itself stops at 2 GiB.
 func WithMaxSize(bytes int) Option {
 	return func(s *settings) { s.maxSize = min(bytes, math.MaxInt32) }

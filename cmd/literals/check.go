@@ -12,17 +12,20 @@ import (
 func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "check [flags] [PATH...]",
-		Short: "Report broken literals",
+		Short: "Report broken literals, and with --syntax broken code",
 		Long: `Report what is wrong with literals, comments and brackets, stray characters
-and bound reserved words. The rest of a language's syntax is not judged.
+and bound reserved words. With --syntax, also report what the language's own parser
+would refuse, and warn of what it lets through but is surely a slip.
 
 The exit status is 1 if there is an error. Warnings alone leave it 0.`,
 		Example: `  literals check .
+  literals check --syntax src
   literals check --markdown docs
   literals check --format sarif . > literals.sarif`,
 	}
 	s := a.newSources(command)
 	asJSON := command.Flags().Bool("json", false, "print a JSON record per line")
+	command.Flags().BoolVar(&s.syntax, "syntax", false, "judge the syntax too")
 	var format string
 	choiceFlag(command, command.Flags(), &format, "format", "text", "the form of the output", "text", "json", "sarif")
 	command.MarkFlagsMutuallyExclusive("json", "format")

@@ -25,6 +25,7 @@ type sources struct {
 	config  input.Config
 	list    string
 	symbols bool
+	syntax  bool
 	newline string
 
 	// onTrouble, if set, also hears of each file that could not be read.
@@ -60,6 +61,9 @@ func (s *sources) options() []decode.Option {
 	options := []decode.Option{decode.WithMaxSize(math.MaxInt32)} // the file was measured, before transcoding
 	if s.symbols {
 		options = append(options, decode.WithSymbols())
+	}
+	if s.syntax {
+		options = append(options, decode.WithSyntaxCheck())
 	}
 	if s.newline != "" {
 		options = append(options, decode.WithNewline(map[string]string{"lf": "\n", "crlf": "\r\n"}[s.newline]))
@@ -183,6 +187,10 @@ func (s *sources) decode(t *task) (*decode.File, error) {
 	file, err := decode.Source(t.Language, t.Source, t.options...)
 	if file == nil {
 		return nil, err
+	}
+	if t.IsFence() { // it may be a fragment of a file
+		isOfWholeFile := func(d decode.Diagnostic) bool { return d.Code == decode.CodeMissingPackage }
+		file.Diagnostics = slices.DeleteFunc(file.Diagnostics, isOfWholeFile)
 	}
 	s.judge(file)
 	return file, nil

@@ -38,6 +38,31 @@ const (
 	Limit                 = "limit"
 )
 
+// The codes of the syntax check.
+const (
+	MissingOperand     = "missing-operand"
+	MissingOperator    = "missing-operator"
+	MissingSeparator   = "missing-separator"
+	MisplacedSeparator = "misplaced-separator"
+	MissingName        = "missing-name"
+	MissingPart        = "missing-part"
+	MisplacedToken     = "misplaced-token"
+	MisplacedStatement = "misplaced-statement"
+	EmptyGroup         = "empty-group"
+	InvalidTarget      = "invalid-target"
+	InvalidHead        = "invalid-head"
+	InvalidType        = "invalid-type"
+	InvalidImport      = "invalid-import"
+	InvalidArm         = "invalid-arm"
+	InvalidOption      = "invalid-option"
+	RoleMismatch       = "role-mismatch"
+	OperatorSpacing    = "operator-spacing"
+	IgnoredCode        = "ignored-code"
+	UndefinedName      = "undefined-name"
+	RedefinedName      = "redefined-name"
+	MissingPackage     = "missing-package"
+)
+
 // A Fault is something wrong, whose place is not yet known.
 type Fault struct {
 	Severity, Code, Message string

@@ -82,8 +82,10 @@ var SharedVocabulary = map[string]Role{
 
 // Kinds describes a grammar's kinds of node, by id.
 type Kinds struct {
-	names []string
-	roles []Role
+	names  []string
+	roles  []Role
+	named  []bool
+	fields []string // the names of the fields, by id
 }
 
 // NewKinds gives each kind of node the role that vocabulary has for its name.
@@ -93,6 +95,11 @@ func NewKinds(grammar *sitter.Language, vocabulary map[string]Role) Kinds {
 		name := grammar.NodeKindForId(id)
 		k.names = append(k.names, name)
 		k.roles = append(k.roles, vocabulary[name])
+		k.named = append(k.named, grammar.NodeKindIsNamed(id))
+	}
+	k.fields = []string{""}
+	for id := range uint16(grammar.FieldCount()) {
+		k.fields = append(k.fields, grammar.FieldNameForId(id+1))
 	}
 	return k
 }
@@ -115,3 +122,9 @@ func (k *Kinds) NameOf(kind uint16) string {
 
 // KindWith returns the first kind that has a role.
 func (k *Kinds) KindWith(role Role) uint16 { return uint16(slices.Index(k.roles, role)) }
+
+// Names returns the name of each kind, by id.
+func (k *Kinds) Names() []string { return k.names }
+
+// IsNamed reports whether a kind is no anonymous token.
+func (k *Kinds) IsNamed(kind uint16) bool { return kind == syntax.ErrorKind || k.named[kind] }

@@ -25,6 +25,9 @@ func (t *Tree) Role(i int) Role { return t.RoleOf(t.Nodes[i].Kind) }
 // KindName returns the grammar's name for the kind of node i.
 func (t *Tree) KindName(i int) string { return t.NameOf(t.Nodes[i].Kind) }
 
+// FieldName returns the field that node i has in its parent, or "".
+func (t *Tree) FieldName(i int) string { return t.fields[t.Nodes[i].Field] }
+
 // Span returns the range of node i.
 func (t *Tree) Span(i int) position.Range {
 	return position.Range{Start: int(t.Nodes[i].Start), End: int(t.Nodes[i].End)}

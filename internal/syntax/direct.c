@@ -42,11 +42,28 @@ _Static_assert(sizeof(Subtree) == 8, "a Subtree is tree-sitter's, which holds a 
 
 typedef struct {
     const Subtree *next, *end;
-    const TSSymbol *aliases; // of the children yet to come that are not extras, or NULL
-    LiteralsNode *node;      // NULL if the subtree is hidden
+    LiteralsNode *node;  // NULL if the subtree is hidden
+    uint16_t production; // 0 if its children have no aliases and no fields
+    uint16_t field;      // that a hidden subtree hands down to its children
+    uint32_t index;      // of the next child, among those that are not extras
 } Frame;
 
-static Frame enter(const TSLanguage *language, const Branch *branch, LiteralsNode *node) {
+static TSSymbol next_alias(const TSLanguage *language, const Frame *frame) {
+    if (!frame->production) return 0;
+    return language->alias_sequences[frame->production * language->max_alias_sequence_length + frame->index];
+}
+
+static uint16_t next_field(const TSLanguage *language, const Frame *frame) {
+    if (!frame->production || !language->field_count) return frame->field;
+    TSMapSlice slice = language->field_map_slices[frame->production];
+    const TSFieldMapEntry *entry = language->field_map_entries + slice.index;
+    for (const TSFieldMapEntry *end = entry + slice.length; entry < end; entry++) {
+        if (entry->child_index == frame->index && !entry->inherited) return entry->field_id;
+    }
+    return frame->field;
+}
+
+static Frame enter(const Branch *branch, LiteralsNode *node, uint16_t field) {
     const Subtree *end = (const Subtree *)branch;
     // The walk waits on memory, so ask for all the children at once, and for their lists of children.
     for (const Subtree *child = end - branch->child_count; child < end; child++) {
@@ -55,8 +72,7 @@ static Frame enter(const TSLanguage *language, const Branch *branch, LiteralsNod
         __builtin_prefetch(&child->branch->child_count);
         __builtin_prefetch(&child->branch->production);
     }
-    const TSSymbol *aliases = language->alias_sequences + branch->production * language->max_alias_sequence_length;
-    return (Frame){end - branch->child_count, end, branch->production ? aliases : NULL, node};
+    return (Frame){end - branch->child_count, end, node, branch->production, node ? 0 : field, 0};
 }
 
 bool literals_layout_fits(TSNode root) {
@@ -72,9 +88,9 @@ uint32_t literals_flatten_directly(TSNode root, LiteralsNode *nodes, uint32_t co
     const TSLanguage *language = ts_node_language(root);
     const Branch *top = ((const Subtree *)root.id)->branch;
     uint32_t offset = ts_node_start_byte(root) - top->padding.bytes;
-    nodes[count] = (LiteralsNode){ts_node_start_byte(root), ts_node_end_byte(root), 0, ts_node_symbol(root)};
+    nodes[count] = (LiteralsNode){ts_node_start_byte(root), ts_node_end_byte(root), 0, ts_node_symbol(root), 0};
 
-    Frame *stack = NULL, frame = enter(language, top, &nodes[count++]);
+    Frame *stack = NULL, frame = enter(top, &nodes[count++], 0);
     for (size_t depth = 0, capacity = 0;;) {
         if (frame.next == frame.end) {
             if (frame.node) frame.node->next = count;
@@ -88,14 +104,16 @@ uint32_t literals_flatten_directly(TSNode root, LiteralsNode *nodes, uint32_t co
         uint32_t start = offset + (branch ? branch->padding.bytes : child.leaf.padding);
         uint32_t end = start + (branch ? branch->size.bytes : child.leaf.size);
         bool is_extra = branch ? branch->flags & BRANCH_EXTRA : child.leaf.flags & LEAF_EXTRA;
-        TSSymbol alias = frame.aliases && !is_extra ? *frame.aliases++ : 0;
+        TSSymbol alias = is_extra ? 0 : next_alias(language, &frame);
+        uint16_t field = is_extra ? 0 : next_field(language, &frame);
+        if (!is_extra) frame.index++;
 
         LiteralsNode *node = NULL;
         if (alias || (branch ? branch->flags & BRANCH_VISIBLE : child.leaf.flags & LEAF_VISIBLE)) {
             TSSymbol symbol = alias ? alias : branch ? branch->symbol : child.leaf.symbol;
             node = &nodes[count++];
             if (symbol != ts_builtin_sym_error) symbol = language->public_symbol_map[symbol];
-            *node = (LiteralsNode){start, end, count, symbol};
+            *node = (LiteralsNode){start, end, count, symbol, field};
         }
         if (!branch || branch->child_count == 0 || branch->visible_child_count == 0) {
             offset = end;
@@ -111,7 +129,7 @@ uint32_t literals_flatten_directly(TSNode root, LiteralsNode *nodes, uint32_t co
             stack = larger;
         }
         stack[depth++] = frame;
-        frame = enter(language, branch, node);
+        frame = enter(branch, node, field);
     }
     free(stack);
     return count;

@@ -47,7 +47,8 @@ uint32_t literals_flatten(TSNode root, LiteralsNode *nodes, uint32_t count) {
     for (uint32_t parent = first;;) {
         TSNode node = ts_tree_cursor_current_node(&cursor);
         uint32_t at = count++;
-        nodes[at] = (LiteralsNode){ts_node_start_byte(node), ts_node_end_byte(node), parent, ts_node_symbol(node)};
+        nodes[at] = (LiteralsNode){ts_node_start_byte(node), ts_node_end_byte(node), parent, ts_node_symbol(node),
+                                   ts_tree_cursor_current_field_id(&cursor)};
         if (ts_node_child_count(node) > 0 && ts_tree_cursor_goto_first_child(&cursor)) {
             parent = at;
             continue;

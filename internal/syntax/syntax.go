@@ -26,6 +26,7 @@ type Node struct {
 	Start, End uint32 // byte offsets
 	Next       uint32 // the index after the last descendant
 	Kind       uint16
+	Field      uint16 // in its parent; 0 for none
 }
 
 // ErrorKind is the kind of tree-sitter's ERROR nodes.

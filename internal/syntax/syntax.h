@@ -60,6 +60,7 @@ uint32_t ts_node_child_count(TSNode);
 TSTreeCursor ts_tree_cursor_new(TSNode);
 void ts_tree_cursor_delete(TSTreeCursor *);
 TSNode ts_tree_cursor_current_node(const TSTreeCursor *);
+uint16_t ts_tree_cursor_current_field_id(const TSTreeCursor *);
 bool ts_tree_cursor_goto_first_child(TSTreeCursor *);
 bool ts_tree_cursor_goto_next_sibling(TSTreeCursor *);
 bool ts_tree_cursor_goto_parent(TSTreeCursor *);
@@ -69,7 +70,7 @@ void ts_set_allocator(void *(*)(size_t), void *(*)(size_t, size_t), void *(*)(vo
 // Go's syntax.Node.
 typedef struct {
     uint32_t start, end, next;
-    uint16_t kind;
+    uint16_t kind, field;
 } LiteralsNode;
 
 TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,

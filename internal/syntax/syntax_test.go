@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
@@ -24,12 +26,7 @@ func TestBothWalksEqualAGoCursor(t *testing.T) {
 		// As Go, it has ERROR and MISSING nodes.
 		for _, language := range []decode.Language{decode.Language(sample.Language), decode.Go} {
 			tree := syntax.Parse(language.Grammar(), []byte(sample.Source), nil)
-			var want []syntax.Node
-			for node := range fixture.Nodes(tree) {
-				next := uint32(len(want)) + uint32(node.DescendantCount())
-				want = append(want, syntax.Node{Start: uint32(node.StartByte()),
-					End: uint32(node.EndByte()), Next: next, Kind: node.KindId()})
-			}
+			want := flattenInGo(tree)
 			for _, directly := range []bool{false, true} {
 				if got := syntax.FlattenBy(nil, tree.RootNode(), directly); !slices.Equal(got, want) {
 					t.Errorf("%s as %s, directly %v:\n got %v\nwant %v", sample.Name, language, directly, got, want)
@@ -55,4 +52,21 @@ func TestDeclaredStructsHaveTheSizesOfTreeSitters(t *testing.T) {
 	if printed, err := compile.CombinedOutput(); err != nil {
 		t.Errorf("%v\n%s", err, printed)
 	}
+}
+
+func flattenInGo(tree *sitter.Tree) (nodes []syntax.Node) {
+	cursor := tree.Walk()
+	defer cursor.Close()
+	for i := range uint32(tree.RootNode().DescendantCount()) {
+		cursor.GotoDescendant(i)
+		node := cursor.Node()
+		nodes = append(nodes, syntax.Node{
+			Start: uint32(node.StartByte()),
+			End:   uint32(node.EndByte()),
+			Next:  i + uint32(node.DescendantCount()),
+			Kind:  node.KindId(),
+			Field: cursor.FieldId(),
+		})
+	}
+	return nodes
 }

@@ -42,6 +42,7 @@ type Dialect struct {
 	Reserved map[string]bool
 
 	SignRules
+	SyntaxRules
 
 	// SpecialAtStart lists the bytes that may mean something else at the start of a file.
 	SpecialAtStart string
@@ -57,6 +58,7 @@ type Dialect struct {
 // Settings are a dialect and the caller's options.
 type Settings struct {
 	*Dialect
+	Syntax  SyntaxLevel
 	Symbols bool   // plain names are literals too
 	Newline string // the text of an escape for the system's line end
 }

@@ -53,6 +53,7 @@ func (s *Settings) DecodeNode(node *sitter.Node, src []byte) (_ *File, err error
 		return nil, nil
 	}
 	defer catchMismatch(&err)
+	s.Syntax = NoSyntax
 	window := RangeOf(node)
 	signed := s.nodeTakesSign(node, src)
 	if signed {

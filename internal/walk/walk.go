@@ -3,7 +3,6 @@
 package walk
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -51,12 +50,21 @@ type Decoder struct {
 type File struct {
 	Literals    []value.Literal    // in source order, outer before inner
 	Diagnostics []fault.Diagnostic // in source order
+	joined      []int              // where each statement starts, in order, whose syntax depends on the one before
 
 	spareNodes    []syntax.Node
 	spareElements []value.Literal
 }
 
 var releasedFiles = sync.Pool{New: func() any { return new(File) }}
+
+// SafeCuts removes from cuts those that the syntax check has looked across.
+func (f *File) SafeCuts(cuts []int) []int {
+	return slices.DeleteFunc(cuts, func(cut int) bool {
+		_, isJoined := slices.BinarySearch(f.joined, cut)
+		return isJoined
+	})
+}
 
 // Release hands the memory of f on to the next decoder.
 func (f *File) Release() {
@@ -95,9 +103,10 @@ func (d *Decoder) run() *File {
 	} else {
 		d.walk(0, len(d.Nodes))
 	}
-	slices.SortStableFunc(d.diagnostics, func(a, b fault.Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
+	slices.SortStableFunc(d.diagnostics, byStart)
 	d.dropEchoes()
-	return &File{d.literals, d.diagnostics, d.Nodes, d.elements}
+	joined := d.checkSyntax()
+	return &File{d.literals, d.diagnostics, joined, d.Nodes, d.elements}
 }
 
 // walk decodes the nodes from i up to end. It recurses only into literals, so

@@ -37,6 +37,9 @@ type unitLine struct {
 	inFile      int // where that second place is in the file
 }
 
+// IsFence reports whether u is a fence in Markdown, and not a whole file.
+func (u *Unit) IsFence() bool { return u.lines != nil }
+
 // Locate returns the range of the file's text that a range of u.Source came from.
 func (u *Unit) Locate(r decode.Range) decode.Range {
 	if u.lines == nil {

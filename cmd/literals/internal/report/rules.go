@@ -90,4 +90,89 @@ var rules = map[decode.Code]rule{
 		"A number or a nest is past a limit.",
 		"Shorten the number, or nest less deeply.",
 	},
+
+	decode.CodeMissingOperand: {
+		"An operator, an arrow or a modifier lacks one of its sides.",
+		"Add the operand, or remove the operator.",
+	},
+	decode.CodeMissingOperator: {
+		"Two terms stand side by side, with nothing to join them.",
+		"Put an operator or a separator between them, or correct a misspelt keyword.",
+	},
+	decode.CodeMissingSeparator: {
+		"A comma or a semicolon is missing.",
+		"Add the one that the message names.",
+	},
+	decode.CodeMisplacedSeparator: {
+		"A separator parts nothing, or is of the wrong kind.",
+		"Remove it, or write the one that the message names.",
+	},
+	decode.CodeMissingName: {
+		"A name is missing after a keyword or a dot.",
+		"Add the name.",
+	},
+	decode.CodeMissingPart: {
+		"A form lacks a keyword, its parameters or its body.",
+		"Add the part that the message names.",
+	},
+	decode.CodeMisplacedToken: {
+		"A keyword, an operator or a mark cannot stand where it does.",
+		"Remove it, or complete the form that it belongs to.",
+	},
+	decode.CodeMisplacedStatement: {
+		"A statement is of a kind that its place does not take.",
+		"Move it, or correct a misspelt keyword.",
+	},
+	decode.CodeEmptyGroup: {
+		"Brackets or a body that have to hold something are empty.",
+		"Fill them, or remove them.",
+	},
+	decode.CodeInvalidTarget: {
+		"Something that cannot be assigned to is.",
+		"Assign to a name, or to a pattern that the language has.",
+	},
+	decode.CodeInvalidHead: {
+		"The head of a definition, a declaration or a block fits none of its forms.",
+		"Write the part that the message names.",
+	},
+	decode.CodeInvalidType: {
+		"A type is missing or malformed.",
+		"Write the part that the message names.",
+	},
+	decode.CodeInvalidImport: {
+		"An import or an export fits none of its forms.",
+		"Write the part that the message names.",
+	},
+	decode.CodeInvalidArm: {
+		"An arm of a match lacks its pattern, its arrow or its body.",
+		"Write the part that the message names.",
+	},
+	decode.CodeInvalidOption: {
+		"An option is unknown, or a count of values does not fit.",
+		"Use one that the declaration takes.",
+	},
+	decode.CodeRoleMismatch: {
+		"A term has another role than its place needs, such as a subject for a function.",
+		"Change the term, or the spelling of the name.",
+	},
+	decode.CodeOperatorSpacing: {
+		"Operators touch each other or one operand, and so are not read as they seem.",
+		"Add blanks or brackets.",
+	},
+	decode.CodeIgnoredCode: {
+		"The language skips this code without a word.",
+		"Correct a misspelt keyword, or remove the code.",
+	},
+	decode.CodeUndefinedName: {
+		"A name is used where no definition of it is in force.",
+		"Define it, or correct its spelling.",
+	},
+	decode.CodeRedefinedName: {
+		"A name is defined twice in one scope.",
+		"Change its value instead, or choose another name.",
+	},
+	decode.CodeMissingPackage: {
+		"A file does not start with its package clause.",
+		"Add one.",
+	},
 }
