@@ -14,12 +14,7 @@ import (
 // This file reports the brackets that are left open, each fault once.
 
 func (d *Decoder) reportUnclosed(i int) {
-	d.ReportOpener(d.Span(flat.FirstChild(i)))
-	d.UnclosedAt = d.codeEnd(i)
-	if d.unclosedEnds == nil {
-		d.unclosedEnds = map[int]int{}
-	}
-	d.unclosedEnds[d.Span(i).Start] = d.UnclosedAt
+	d.ReportOpener(d.Span(flat.FirstChild(i)), d.codeEnd(i))
 }
 
 // codeEnd returns where node i ends, or where its last comment starts if it ends on one.
@@ -33,8 +28,13 @@ func (d *Decoder) codeEnd(i int) int {
 	return d.Span(i).End
 }
 
-// ReportOpener reports the opener at r as never closed.
-func (d *Decoder) ReportOpener(r position.Range) {
+// ReportOpener reports the opener at r as never closed. The code that it has taken runs up to end.
+func (d *Decoder) ReportOpener(r position.Range, end int) {
+	if d.unclosedEnds == nil {
+		d.unclosedEnds = map[int]int{}
+	}
+	d.unclosedEnds[r.Start], d.unclosedAt = end, end
+
 	opener := d.Slice(r)
 	cause := "is never closed"
 	if slices.Contains(d.OneLineBrackets, opener) {
@@ -82,8 +82,5 @@ func (d *Decoder) dropEchoes() {
 	d.diagnostics = slices.DeleteFunc(d.diagnostics, func(d fault.Diagnostic) bool { return d.Code == "" })
 }
 
-// endsBefore reports whether the unclosed bracket at opener is known to end before offset.
-func (d *Decoder) endsBefore(opener, offset int) bool {
-	end, known := d.unclosedEnds[opener]
-	return known && end < offset
-}
+// endsBefore reports whether the unclosed bracket at opener ends before offset.
+func (d *Decoder) endsBefore(opener, offset int) bool { return d.unclosedEnds[opener] < offset }

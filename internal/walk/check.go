@@ -56,10 +56,10 @@ func (d *Decoder) ReportStray(r position.Range) {
 	case first == utf8.RuneError && size <= 1: // reported as not UTF-8
 	case d.IsCloser(text[:size]):
 		// A closer of the wrong kind is one fault with the bracket that it ended.
-		if d.UnclosedAt < 0 || d.UnclosedAt > r.Start || len(bytes.TrimSpace(d.Src[d.UnclosedAt:r.Start])) > 0 {
+		if d.unclosedAt < 0 || d.unclosedAt > r.Start || len(bytes.TrimSpace(d.Src[d.unclosedAt:r.Start])) > 0 {
 			d.reportCloser(r)
 		}
-		d.UnclosedAt = -1
+		d.unclosedAt = -1
 	case last >= 0 && d.diagnostics[last].Code == fault.StrayCharacter && d.diagnostics[last].End == r.Start:
 		d.diagnostics[last].End = r.End
 	default:

@@ -39,7 +39,7 @@ type Decoder struct {
 	skipped      position.Range // the node at which one last did
 	TooDeepAt    position.Range // the first opener past MaxLevels, if there is one
 
-	UnclosedAt   int              // the end of the last bracket left open, or -1
+	unclosedAt   int              // the end of the last bracket left open, or -1
 	unclosedEnds map[int]int      // the end of each, by its start
 	swallowed    []position.Range // the text that strings and comments left open have taken
 
@@ -82,7 +82,7 @@ func (s *Settings) NewDecoder(src []byte, r position.Range) *Decoder {
 		literals:    spare.Literals[:0],
 		elements:    spare.spareElements[:0],
 		InvalidUTF8: !utf8.ValidString(window),
-		UnclosedAt:  -1,
+		unclosedAt:  -1,
 	}
 }
 

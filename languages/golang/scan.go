@@ -89,7 +89,7 @@ func (reader) ReadText(d *walk.Decoder) {
 		g.take(kind, d.Base+int(at)-file.Base(), text)
 	}
 	for _, r := range g.open {
-		d.ReportOpener(r)
+		d.ReportOpener(r, d.Base+len(d.Window))
 	}
 }
 
@@ -188,8 +188,7 @@ func (g *scan) close(closer position.Range) {
 		if matches {
 			return
 		}
-		g.ReportOpener(opener)
-		g.UnclosedAt = closer.Start
+		g.ReportOpener(opener, closer.Start)
 	}
 	g.ReportStray(closer)
 }
