@@ -34,5 +34,6 @@ func dialect() *walk.Dialect {
 		CommentOpeners: walk.SlashComments,
 		SignRules:      walk.SignRules{LexesSigns: true},
 		Text:           func(d *walk.Decoder, i int) { d.ReadString(i, walk.Style{Escapes: escapes}) },
+		SyntaxRules:    walk.SyntaxRules{CheckStatements: checkStatements},
 	}
 }
