@@ -4,6 +4,7 @@ package ensofamily
 import (
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
+	"github.com/treesitterliterals/tree-sitter-literals/internal/check"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/value"
@@ -46,5 +47,8 @@ func Dialect(grammar *sitter.Language, isToday bool) *walk.Dialect {
 		SignRules:       walk.SignRules{LexesSigns: true},
 		SpecialAtStart:  "#",             // the trailer of metadata
 		FarMark:         "#### METADATA", // only the last such heading of a file counts
+		SyntaxRules: walk.SyntaxRules{
+			CheckStatements: func(c *check.Checker) { checkStatements(c, isToday) },
+		},
 	}
 }
