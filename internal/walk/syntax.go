@@ -31,8 +31,9 @@ type SyntaxRules struct {
 	CheckStatements func(c *check.Checker)
 	// CheckNames judges what takes the whole tree to know. It is run only if all brackets and quotes pair up.
 	CheckNames func(c *check.Checker)
-	// CheckSource judges all of a source by a parser of its own.
-	CheckSource func(src []byte) []fault.Diagnostic
+	// CheckSource judges all of a source by a parser of its own. It leaves out what follows from the
+	// known diagnostics, which are in order.
+	CheckSource func(src []byte, known []fault.Diagnostic) []fault.Diagnostic
 }
 
 // ChecksWholeFile reports whether an edit may change the verdict on any other part of the source.
@@ -47,7 +48,8 @@ func (d *Decoder) checkSyntax() (joined []int) {
 		return nil
 	}
 	if d.Syntax == AllSyntax && d.CheckSource != nil {
-		d.addCalmly(d.CheckSource(d.Src))
+		d.diagnostics = append(d.diagnostics, d.CheckSource(d.Src, d.diagnostics)...)
+		slices.SortStableFunc(d.diagnostics, byStart)
 	}
 	if d.CheckStatements == nil || len(d.Nodes) == 0 || d.Role(0) == flat.Error {
 		return nil

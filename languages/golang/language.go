@@ -43,6 +43,7 @@ func dialect() *walk.Dialect {
 		Identifier:     readWord,
 		Brackets:       walk.UsualBrackets,
 		CommentOpeners: walk.SlashComments,
+		SyntaxRules:    walk.SyntaxRules{CheckSource: checkSyntax},
 		SignRules: walk.SignRules{
 			Keywords:             walk.WordSet("case chan defer for go if range return switch"),
 			YieldsToSign:         func(string) bool { return true },

@@ -62,8 +62,8 @@ func TestAPieceOfABrokenGoNumberHasNoValue(t *testing.T) {
 var gorootFolders = flag.String("goroot", "strconv,go/constant,math/cmplx,unicode/utf8,encoding/json",
 	"the folders of GOROOT/src to decode, or . for all")
 
-func TestGoAgreesWithTheStandardLibrary(t *testing.T) {
-	files, literals := 0, 0
+// goFiles returns the paths of the sources in those folders, but for test data.
+func goFiles(t *testing.T) (paths []string) {
 	for _, folder := range strings.Split(*gorootFolders, ",") {
 		err := filepath.WalkDir(filepath.Join(fixture.GoSource(t), folder),
 			func(path string, entry fs.DirEntry, err error) error {
@@ -72,7 +72,7 @@ func TestGoAgreesWithTheStandardLibrary(t *testing.T) {
 				case entry.Name() == "testdata":
 					return fs.SkipDir
 				case !entry.IsDir() && filepath.Ext(path) == ".go":
-					files, literals = files+1, literals+compareWithGo(t, path)
+					paths = append(paths, path)
 				}
 				return err
 			})
@@ -80,7 +80,18 @@ func TestGoAgreesWithTheStandardLibrary(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	t.Logf("%d literals in %d files", literals, files)
+	if len(paths) == 0 {
+		t.Fatal("found no file")
+	}
+	return paths
+}
+
+func TestGoAgreesWithTheStandardLibrary(t *testing.T) {
+	paths, literals := goFiles(t), 0
+	for _, path := range paths {
+		literals += compareWithGo(t, path)
+	}
+	t.Logf("%d literals in %d files", literals, len(paths))
 	if literals == 0 {
 		t.Error("found no literal")
 	}
