@@ -74,7 +74,7 @@ func (doc *document) actions(r decode.Range) (actions []action) {
 			actions = append(actions, action{change: c, kind: protocol.CodeActionKindRefactorRewrite})
 		}
 	}
-	return actions
+	return doc.withoutNewErrors(actions)
 }
 
 func isWanted(kind protocol.CodeActionKind, only []protocol.CodeActionKind) bool {

@@ -9,6 +9,8 @@ import (
 
 // initializeParams has the fields that we read. One is newer than the library's types.
 type initializeParams struct {
+	InitializationOptions any
+
 	ClientInfo   struct{ Name string }
 	Capabilities struct {
 		General      struct{ PositionEncodings []string }
@@ -32,6 +34,7 @@ type client struct {
 	appliesEdits   bool                // the server may ask it to make an edit
 	versionedEdits bool
 	nestedSymbols  bool
+	wantsSyntax    bool // the user has not turned the syntax check off
 
 	// ignoresLoneCR says that a CR alone ends no line there, though the protocol says that it does.
 	ignoresLoneCR bool
@@ -49,6 +52,7 @@ func newClient(params *initializeParams) *client {
 		appliesEdits:   workspace.ApplyEdit,
 		versionedEdits: workspace.WorkspaceEdit.DocumentChanges,
 		nestedSymbols:  document.DocumentSymbol.HierarchicalDocumentSymbolSupport,
+		wantsSyntax:    syntaxSetting(params.InitializationOptions, true),
 		ignoresLoneCR:  name == "neovim" || name == "helix",
 		namesDialects:  name == "neovim",
 	}

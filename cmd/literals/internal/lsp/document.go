@@ -24,11 +24,14 @@ type document struct {
 
 	// mayDiffer says that a change came at a place that the client may have counted in another way.
 	mayDiffer bool
+
+	wholeFile wholeFile
 }
 
 func newDocument(c *client, item protocol.TextDocumentItem) *document {
 	doc := &document{uri: item.URI, version: item.Version, language: c.languageOf(item), client: c}
 	doc.replace(item.Text)
+	doc.checkWholeFileNow()
 	return doc
 }
 
@@ -44,16 +47,33 @@ func (c *client) languageOf(item protocol.TextDocumentItem) decode.Language {
 	return named
 }
 
+// replace takes a whole new text from the client.
 func (doc *document) replace(text string) {
-	doc.drop(nil)
 	if doc.language == "" {
 		return
 	}
-	doc.Document, doc.refusal = decode.NewDocument(doc.language, []byte(text), decode.WithSymbols())
+	src := []byte(text)
+	if doc.Document != nil {
+		doc.wholeFile.follow(difference(doc.Source(), src))
+	}
+	doc.read(src)
 	// With no LF at all, Neovim does take CR for the file's line end.
 	endsLinesWithCR := strings.Contains(text, "\r") && !strings.Contains(text, "\n")
 	doc.ruler = ruler{doc.client.encoding, doc.client.ignoresLoneCR && !endsLinesWithCR}
 	doc.mayDiffer = false
+}
+
+// read decodes src afresh, as the settings ask.
+func (doc *document) read(src []byte) {
+	options := []decode.Option{decode.WithSymbols()}
+	if doc.client.wantsSyntax {
+		options = append(options, decode.WithLocalSyntaxCheck())
+	}
+	doc.Close()
+	doc.Document, doc.refusal = decode.NewDocument(doc.language, src, options...)
+	if doc.Document == nil {
+		doc.drop(doc.refusal)
+	}
 }
 
 // change makes an edit that the client has made.
@@ -63,6 +83,7 @@ func (doc *document) change(span protocol.Range, text string) {
 	}
 	r := doc.span(span)
 	doc.mayDiffer = !doc.isUnambiguous(r.End) || !doc.isUnambiguous(doc.otherEnd(span))
+	doc.wholeFile.follow(r, len(text))
 	doc.edit(r, text)
 }
 
@@ -94,6 +115,7 @@ func (doc *document) drop(refusal error) {
 		doc.Close()
 	}
 	doc.Document, doc.refusal = nil, refusal
+	doc.wholeFile.forget()
 }
 
 func (doc *document) span(span protocol.Range) decode.Range {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
 )
@@ -18,8 +19,12 @@ type reply struct {
 	Result json.RawMessage
 	Error  struct{ Code int }
 	Params struct {
-		Diagnostics []struct{ Range protocol.Range }
-		Edit        json.RawMessage
+		Version     int
+		Diagnostics []struct {
+			Range protocol.Range
+			Code  string
+		}
+		Edit json.RawMessage
 	}
 }
 
@@ -59,11 +64,17 @@ var start = request("initialize", "{"+ableClient+"}")
 func exchange(t *testing.T, messages ...string) (replies []reply, orderly bool) {
 	t.Helper()
 	var out bytes.Buffer
-	orderly = Serve(strings.NewReader(strings.Join(messages, "")), &out, io.Discard)
-	for s := (stream{in: bufio.NewReader(&out)}); ; {
+	neverPause := func() <-chan time.Time { return nil }
+	orderly = serve(strings.NewReader(strings.Join(messages, "")), &out, io.Discard, neverPause)
+	return repliesIn(t, out.String()), orderly
+}
+
+func repliesIn(t *testing.T, output string) (replies []reply) {
+	t.Helper()
+	for s := (&stream{in: bufio.NewReader(strings.NewReader(output))}); ; {
 		body, err := s.readBody()
 		if err != nil {
-			return replies, orderly
+			return replies
 		}
 		var r reply
 		if err := json.Unmarshal(body, &r); err != nil {

@@ -7,6 +7,8 @@ import (
 	"encoding/json"
 	"io"
 	"log"
+	"sync"
+	"time"
 
 	"github.com/sourcegraph/jsonrpc2"
 	protocol "github.com/tliron/glsp/protocol_3_16"
@@ -22,6 +24,9 @@ const (
 
 // A server handles one message at a time.
 type server struct {
+	edits chan struct{} // tells the background that a whole-file check has become due
+
+	mutex     sync.Mutex // guards the rest, and the documents
 	conn      *jsonrpc2.Conn
 	client    *client // nil until initialised
 	documents map[string]*document
@@ -30,10 +35,17 @@ type server struct {
 
 // Serve runs until the client exits or in ends. It reports whether the client asked for a shutdown first.
 func Serve(in io.Reader, out, errorLog io.Writer) (orderly bool) {
-	s := &server{documents: map[string]*document{}}
-	conn := jsonrpc2.NewConn(context.Background(), &stream{bufio.NewReader(in), out},
+	return serve(in, out, errorLog, awaitPause)
+}
+
+func serve(in io.Reader, out, errorLog io.Writer, pause func() <-chan time.Time) (orderly bool) {
+	s := &server{documents: map[string]*document{}, edits: make(chan struct{}, 1)}
+	conn := jsonrpc2.NewConn(context.Background(), &stream{in: bufio.NewReader(in), out: out},
 		jsonrpc2.HandlerWithError(s.handle), jsonrpc2.SetLogger(log.New(errorLog, "", 0)))
-	<-conn.DisconnectNotify()
+	s.checkAfterPauses(pause, conn.DisconnectNotify())
+
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
 	return s.shutDown
 }
 
@@ -46,6 +58,8 @@ var methods = map[string]func(*server, json.RawMessage) (any, error){
 	protocol.MethodTextDocumentCodeAction:     with((*server).codeActions),
 	protocol.MethodTextDocumentDocumentSymbol: with((*server).documentSymbols),
 	protocol.MethodWorkspaceExecuteCommand:    with((*server).executeCommand),
+
+	protocol.MethodWorkspaceDidChangeConfiguration: with((*server).didChangeConfiguration),
 }
 
 // with reads a method's parameters for it.
@@ -60,6 +74,8 @@ func with[P any](method func(*server, *P) (any, error)) func(*server, json.RawMe
 }
 
 func (s *server) handle(_ context.Context, conn *jsonrpc2.Conn, request *jsonrpc2.Request) (any, error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
 	s.conn = conn
 	method, known := methods[request.Method]
 	switch isInitialize := request.Method == protocol.MethodInitialize; {

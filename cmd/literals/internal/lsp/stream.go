@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/sourcegraph/jsonrpc2"
 
@@ -23,6 +24,8 @@ const maxMessage = 7 * decode.DefaultMaxSize
 type stream struct {
 	in  *bufio.Reader
 	out io.Writer
+
+	writing sync.Mutex // the answer to a malformed message does not pass jsonrpc2's own lock
 }
 
 // It is found anywhere in a line, so that a body that was longer than its header said costs only itself.
@@ -90,6 +93,8 @@ func parse(body []byte, message any) error {
 }
 
 func (s *stream) WriteObject(message any) error {
+	s.writing.Lock()
+	defer s.writing.Unlock()
 	return jsonrpc2.VSCodeObjectCodec{}.WriteObject(s.out, message)
 }
 

@@ -1,7 +1,9 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
 	"github.com/sourcegraph/jsonrpc2"
 	protocol "github.com/tliron/glsp/protocol_3_16"
@@ -33,6 +35,7 @@ func (s *server) didChange(params *protocol.DidChangeTextDocumentParams) (any, e
 		}
 	}
 	doc.version = params.TextDocument.Version
+	s.checkWholeFileLater(doc)
 	return nil, s.publish(doc)
 }
 
@@ -64,8 +67,8 @@ func (s *server) publish(doc *document) error {
 	}
 	switch {
 	case doc.Document != nil:
-		all, locate := doc.File().Diagnostics, doc.locator()
-		for _, d := range all[:min(len(all), maxDiagnostics)] {
+		locate := doc.locator()
+		for _, d := range doc.shownDiagnostics() {
 			params.Diagnostics = append(params.Diagnostics, diagnostic(d, locate(d.Range)))
 		}
 	case doc.refusal != nil:
@@ -73,6 +76,14 @@ func (s *server) publish(doc *document) error {
 		params.Diagnostics = append(params.Diagnostics, diagnostic(refusal, protocol.Range{}))
 	}
 	return s.notify(params)
+}
+
+// shownDiagnostics returns the first of the document's own diagnostics and those of its whole-file check, in order.
+func (doc *document) shownDiagnostics() []decode.Diagnostic {
+	first := func(all []decode.Diagnostic) []decode.Diagnostic { return all[:min(len(all), maxDiagnostics)] }
+	both := slices.Concat(first(doc.File().Diagnostics), first(doc.wholeFile.diagnostics))
+	slices.SortStableFunc(both, func(a, b decode.Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
+	return first(both)
 }
 
 func (s *server) notify(params protocol.PublishDiagnosticsParams) error {

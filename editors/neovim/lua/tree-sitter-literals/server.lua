@@ -13,7 +13,12 @@ local function attach(buffer)
   -- Unnamed buffers would all have one URI.
   local is_file = vim.bo[buffer].buftype == '' and vim.api.nvim_buf_get_name(buffer) ~= ''
   if is_file and vim.fn.executable(server) == 1 then
-    local config = { name = 'literals', cmd = { server, 'lsp' }, root_dir = vim.fn.getcwd() }
+    local config = {
+      name = 'literals',
+      cmd = { server, 'lsp' },
+      root_dir = vim.fn.getcwd(),
+      init_options = { syntax = vim.g.literals_syntax ~= false },
+    }
     ---@diagnostic disable-next-line: missing-fields (Neovim 0.10 does not mark reuse_client as optional)
     state.literals_client = vim.lsp.start(config, { bufnr = buffer })
   end
