@@ -45,3 +45,15 @@ func TestBlackboardSigns(t *testing.T) {
 		{"-2 ** 2;", "-2 | 2"}, // a prefix is tighter than a power
 	})
 }
+
+func TestASignThatEndsAnEnsoOperatorStaysOutOfTheNumber(t *testing.T) {
+	rows := []decodetest.Row{
+		{"f a*-1 a--2 x->-3 a/-4 a^-5 a%-6 a<-7 a>-8", "1 | 2 | 3 | 4 | 5 | 6 | 7 | 8"},
+		{"f a>=-1 a!=-2 a&&-3 a++-4 a+--5 a<|-6 a*.-7 a*+8", "1 | 2 | 3 | 4 | 5 | 6 | 7 | 8"},
+		{"f *-1 --2 (>-3) ~-4 +--5 ->-6", "1 | 2 | 3 | 4 | 5 | 6"},
+		{"f a+-1 +-2 (+-3) a==-4 x=-5 a..-6 a:-7 a\\-8", "-1 | -2 | -3 | -4 | -5 | -6 | -7 | -8"},
+		{"f (a * -1) a*(-2) (x-> -3)", "-1 | -2 | -3"},
+	}
+	checkSigns(t, decode.Enso, rows)
+	checkSigns(t, decode.Enso2020, rows)
+}

@@ -41,27 +41,43 @@ const PREC = {
   member: 38,
 };
 
-// Most operators rank by their first character, or by the second if the first is <.
-const operatorRest = repeat(choice(/[!$%&*/<=>?^|]/, '->'));
+// An operator takes all of these that follow it, so `a*-7` applies `*-`. src/operators.h has the same rule.
+const operatorPart = /[!$%&*+,\-./:;<=>?@\\^|~]/;
+const operatorRest = repeat(operatorPart);
+
+// Most operators rank by their first character. If more follows one of these, by the character after it.
+const operatorLead = /<|-|<-/;
 
 /** @type {(first: RuleOrLiteral) => Rule} */
-const ledBy = (first) => seq(optional('<'), first, operatorRest);
+const ledBy = (first) => seq(optional(operatorLead), first, operatorRest);
+
+/** @type {(second: RuleOrLiteral) => Rule} */
+const afterLead = (second) => seq(operatorLead, second, operatorRest);
+
+// The one run that is split is `+-`, so that `a+-7` adds -7.
+const ledByPlus = choice(
+  '+',
+  seq('+', choice(/[!$%&*+,./:;<=>?@\\^|~]/, seq('-', operatorPart)), operatorRest),
+  afterLead('+'),
+);
+
+const ledByMinus = seq(/<?-/, optional(seq('-', operatorRest)));
 
 /** @type {[number, 'left' | 'right', RuleOrLiteral][]} */
 const BINARY = [
   [PREC.error, 'left', '!'],
   [PREC.logic, 'left', oneOf('&& ||')],
-  [PREC.equality, 'left', choice(/==+/, '!=', '>>', '<<')],
+  [PREC.equality, 'left', oneOf('== != >> <<')],
   [PREC.pipe, 'left', oneOf('|> |>>')],
   [PREC.pipe, 'right', oneOf('<| <<|')],
   [PREC.bang, 'left', ledBy('!')],
   [PREC.bar, 'left', ledBy('|')],
   [PREC.ampersand, 'left', ledBy('&')],
-  [PREC.comparison, 'left', choice(ledBy(/[<>]/), seq(/<[-=]/, operatorRest))],
-  [PREC.sum, 'left', seq(/-|\+\+?/, operatorRest)],
+  [PREC.comparison, 'left', choice(/<=?/, afterLead('<'), ledBy('>'))],
+  [PREC.sum, 'left', choice(ledByPlus, ledByMinus)],
   [PREC.product, 'left', ledBy(/[*/%]/)],
   [PREC.power, 'left', ledBy('^')],
-  [PREC.other, 'left', choice(ledBy(/[$?]/), seq(/[~@\\;]/, operatorRest), /\.\.+/)],
+  [PREC.other, 'left', choice(ledBy(/[$;?@~]/), afterLead(/[,.:=\\]/), '\\', /\.\.+/, /===+/)],
 ];
 
 // src/layout.h has these two sets as well.

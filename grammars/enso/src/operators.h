@@ -19,14 +19,15 @@ static inline bool at_operand_gap(TSLexer *lexer) {
     return blank_width(lexer->lookahead) > 0 || at_line_end(lexer, is_lf_or_cr) || is_in(lexer->lookahead, ")]},`#");
 }
 
-// Consumes the rest of an operator, and returns its length. A later sign is left for a number.
+static inline bool is_operator_part(int32_t c) { return c == ',' || is_operator_start(c); }
+
+// Consumes the rest of a run of operator characters, and returns its length. define.js has the same rule.
 static inline uint32_t take_operator(TSLexer *lexer, int32_t first) {
     uint32_t length = 1;
     if (first == '.' || first == '=') {
         while (take(lexer, first)) length++;
-    } else if (first != ':') {
-        if ((first == '+' && take(lexer, '+')) || (first == '<' && take(lexer, '-'))) length++;
-        for (; is_in(lexer->lookahead, "!$%&*/<=>?^|"); advance(lexer)) length++;
+    } else if (first != ':' && first != '\\') {
+        for (; is_operator_part(lexer->lookahead); advance(lexer)) length++;
     }
     return length;
 }
@@ -52,15 +53,22 @@ static inline bool scan_operator(TSLexer *lexer, const bool *valid, bool after_b
     int32_t first = lexer->lookahead;
     advance(lexer);
     bool touches_operand = valid[OPEN_ARROW] && !after_blank;
-    bool is_arrow = first == '-' && lexer->lookahead == '>';
-    if (touches_operand) return is_arrow && take(lexer, '>') && at_operand_gap(lexer) && emit(lexer, OPEN_ARROW);
+    if (touches_operand) {
+        bool is_arrow = first == '-' && take(lexer, '>') && !is_operator_part(lexer->lookahead);
+        return is_arrow && at_operand_gap(lexer) && emit(lexer, OPEN_ARROW);
+    }
     if (valid[PREFIX] && (first == '-' || first == '+') && is_digit(lexer->lookahead)) return false; // a number's sign
 
+    int32_t second = lexer->lookahead;
+    lexer->mark_end(lexer);
     uint32_t length = take_operator(lexer, first);
+    bool is_plus_minus = length == 2 && first == '+' && second == '-'; // the one run that is two operators
+    if (is_plus_minus && valid[PREFIX]) return emit_marked(lexer, PREFIX);
     lexer->mark_end(lexer);
     if (!valid[PREFIX]) return valid[OPERATOR_NAME] && !after_blank && first != '.' && emit(lexer, OPERATOR_NAME);
     if (first == '.' && length == 3) return emit(lexer, OPERATOR_NAME);
 
+    bool is_arrow = length == 2 && first == '-' && second == '>';
     bool is_only_infix = is_arrow || (length == 1 && (first == '=' || first == ':'));
     if (is_only_infix || at_operand_gap(lexer)) {
         if (!valid[SECTION]) return false;

@@ -19,9 +19,9 @@ func TestEnsoNumbers(t *testing.T) {
 	inBothEnsos(t, []decodetest.Row{
 		{"f 010 00.50 36893488147419103232", "10 | f:0.5 | 36893488147419103232"},
 		{"1.up_to 2.5.abs 4.5.6", "1 | f:2.5 | f:4.5 | 6"},
-		{"f (g -1) (a=-2) (8-3) (8 - 4) (a*-5)", "-1 | -2 | 8 | 3 | 8 | 4 | -5"},
+		{"f (g -1) (a=-2) (8-3) (8 - 4) (a*-5)", "-1 | -2 | 8 | 3 | 8 | 4 | 5"},
 		{"remove self at=-1 = f start=-2 x:T=-3 (by=-4) (y-> -5) a.b-6 . c-7", "-1 | -2 | -3 | -4 | -5 | 6 | 7"},
-		{"f -1.abs -2^3 (>-4) a==-5", "-1 | -2 | 3 | -4 | -5"},
+		{"f -1.abs -2^3 (>-4) a==-5", "-1 | -2 | 3 | 4 | -5"},
 		{"f 4e2 1_000 17_1 8_18 16_ 16_FF 3_0_0 1.5_0 2",
 			"2 | error malformed-number «4e2» | error malformed-number «1_000» | " +
 				"error malformed-number «17_1» | error malformed-number «8_18» | error malformed-number «16_» | " +
