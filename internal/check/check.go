@@ -19,6 +19,7 @@ import (
 type Checker struct {
 	*tree.Tree
 
+	Known       []fault.Diagnostic // for the check of names: all that was found before it, in order
 	Diagnostics []fault.Diagnostic // in no order
 	Joined      []int              // where each statement starts that cannot be checked without the one before
 
@@ -78,8 +79,10 @@ func (c *Checker) Report(r position.Range, f *fault.Fault) {
 }
 
 // Quote returns the source of n for a message, cut short if it is long.
-func Quote(n tree.Node) string {
+func Quote(n tree.Node) string { return QuoteText(n.Text()) }
+
+// QuoteText is Quote for a piece of source that is no node.
+func QuoteText(text string) string {
 	const longest = 200 // more than display.Brief shows
-	text := n.Text()
 	return display.Brief(strings.ToValidUTF8(text[:min(len(text), longest)], ""))
 }
