@@ -34,5 +34,6 @@ func dialect() *walk.Dialect {
 		Brackets:       walk.UsualBrackets,
 		CommentOpeners: append([]string{"`"}, walk.SlashComments...),
 		SignRules:      walk.SignRules{LexesSigns: true},
+		SyntaxRules:    walk.SyntaxRules{CheckStatements: checkSyntax},
 	}
 }
