@@ -41,6 +41,7 @@ func dialect() *walk.Dialect {
 	d.Text = cortexfamily.TextReader(table, multiline, table, checkSymbol)
 	d.Identifier = readName
 	d.Reserved = walk.WordSet(reserved)
+	d.CheckStatements = syntax.Check
 	return d
 }
 

@@ -47,6 +47,7 @@ func dialect() *walk.Dialect {
 	d.Text = cortexfamily.TextReader(&inStrings, multiline, inSymbols, checkSymbol)
 	d.Identifier = readName
 	d.Reserved = walk.WordSet("break const continue do else for function if in match protocol while")
+	d.CheckStatements = (&cortexfamily.Syntax{IsPower: isSuperscript}).Check
 	return d
 }
 
