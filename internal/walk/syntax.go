@@ -59,7 +59,7 @@ func (d *Decoder) checkSyntax() (joined []int) {
 	d.CheckStatements(c)
 	d.addCalmly(c.Diagnostics)
 	if d.Syntax == AllSyntax && d.CheckNames != nil && !slices.ContainsFunc(d.diagnostics, upsetsBrackets) {
-		names := &check.Checker{Tree: c.Tree}
+		names := &check.Checker{Tree: c.Tree, Known: d.diagnostics}
 		d.CheckNames(names)
 		d.addCalmly(names.Diagnostics)
 	}

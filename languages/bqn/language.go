@@ -41,5 +41,6 @@ func dialect() *walk.Dialect {
 		Brackets:       walk.Merged(walk.UsualBrackets, map[string]string{"⟨": "⟩"}),
 		CommentOpeners: []string{"#"},
 		SignRules:      walk.SignRules{LexesSigns: true},
+		SyntaxRules:    walk.SyntaxRules{CheckStatements: checkStatements, CheckNames: checkNames},
 	}
 }

@@ -1,0 +1,114 @@
+package names
+
+import "github.com/treesitterliterals/tree-sitter-literals/internal/position"
+
+// A Resolver collects the names of one file. It starts in the file's scope.
+type Resolver struct {
+	file  File
+	scope int // the one that is open
+	steps []step
+
+	keyText     func(name string) string
+	keyOfText   map[string]int
+	keyOfName   map[string]int // spares a call of keyText for each occurrence
+	lastDefined []int          // by scope: its last definition, or None
+	previous    []int          // by definition: the one before it in its scope, or None
+}
+
+// A step is one thing that the resolver was told. A scope's definitions are in force in the scopes inside it
+// from its very start, so the steps are kept until all of them are known.
+type step uint8
+
+const (
+	openStep step = iota
+	closeStep
+	defineStep
+	useStep
+)
+
+// NewResolver returns a resolver for which two names are equal if key gives the same text for both.
+func NewResolver(key func(name string) string) *Resolver {
+	r := &Resolver{scope: None, keyText: key, keyOfText: map[string]int{}, keyOfName: map[string]int{}}
+	r.OpenScope()
+	return r
+}
+
+// OpenScope starts a scope inside the one that is open.
+func (r *Resolver) OpenScope() {
+	r.file.Scopes = append(r.file.Scopes, Scope{Parent: r.scope})
+	r.lastDefined = append(r.lastDefined, None)
+	r.scope = len(r.file.Scopes) - 1
+	r.steps = append(r.steps, openStep)
+}
+
+// CloseScope ends the scope that is open, which cannot be the file's.
+func (r *Resolver) CloseScope() {
+	r.scope = r.file.Scopes[r.scope].Parent
+	r.steps = append(r.steps, closeStep)
+}
+
+// Define adds a definition to the scope that is open.
+func (r *Resolver) Define(name string, at position.Range, isExported bool) {
+	r.previous = append(r.previous, r.lastDefined[r.scope])
+	r.lastDefined[r.scope] = len(r.file.Definitions)
+	r.file.Definitions = append(r.file.Definitions, Definition{r.occurrence(name, at), isExported, None})
+	r.steps = append(r.steps, defineStep)
+}
+
+// Use adds a name that is read or changed.
+func (r *Resolver) Use(name string, at position.Range) { r.addUse(name, at, false) }
+
+// Export adds a use that lets other files see a definition. That has to be in the same scope, but may come later.
+func (r *Resolver) Export(name string, at position.Range) { r.addUse(name, at, true) }
+
+func (r *Resolver) addUse(name string, at position.Range, isExport bool) {
+	r.file.Uses = append(r.file.Uses, Use{r.occurrence(name, at), isExport, None})
+	r.steps = append(r.steps, useStep)
+}
+
+func (r *Resolver) occurrence(name string, at position.Range) Occurrence {
+	return Occurrence{Range: at, Name: name, Key: r.key(name), Scope: r.scope}
+}
+
+// key numbers the names from 0, with one number for those that are equal.
+func (r *Resolver) key(name string) int {
+	if key, isKnown := r.keyOfName[name]; isKnown {
+		return key
+	}
+	text := r.keyText(name)
+	key, isKnown := r.keyOfText[text]
+	if !isKnown {
+		key = len(r.keyOfText)
+		r.keyOfText[text] = key
+	}
+	r.keyOfName[name] = key
+	return key
+}
+
+// Resolve links each use to its definition. The resolver is then spent.
+func (r *Resolver) Resolve() *File {
+	v := newVisible(&r.file, len(r.keyOfText))
+	scope, opened, defined, used := None, 0, 0, 0
+	for _, step := range r.steps {
+		switch step {
+		case openStep:
+			scope = opened
+			opened++
+			for d := r.lastDefined[scope]; d != None; d = r.previous[d] {
+				v.add(d)
+			}
+		case closeStep:
+			for d := r.lastDefined[scope]; d != None; d = r.previous[d] {
+				v.remove(d)
+			}
+			scope = r.file.Scopes[scope].Parent
+		case defineStep:
+			v.noteRepeat(defined)
+			defined++
+		case useStep:
+			v.resolve(&r.file.Uses[used], defined)
+			used++
+		}
+	}
+	return &r.file
+}

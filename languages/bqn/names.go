@@ -1,0 +1,145 @@
+package bqn
+
+import (
+	"strings"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
+)
+
+// This file has BQN's rule for names. The file is a scope, and so is each body of a block.
+// Statements and elements run from left to right, and all else from right to left.
+
+// nameKey returns the same for all the spellings of a name: case and underscores only give it a role.
+func nameKey(name string) string { return strings.ToLower(strings.ReplaceAll(name, "_", "")) }
+
+// An action is what is to be done with the names in a node.
+type action uint8
+
+const (
+	read action = iota
+	change
+	define
+	defineAndExport
+	export
+	openScope
+	closeScope
+)
+
+type task struct {
+	node   tree.Node
+	action action
+}
+
+// A nameReader goes through a tree in the order in which its code runs.
+type nameReader struct {
+	resolver *names.Resolver
+	tasks    []task // a stack, so that a deep tree takes no recursion
+}
+
+// resolveNames finds the definitions and uses of a file. System names, special names and fields are neither.
+func resolveNames(t *tree.Tree) *names.File {
+	r := &nameReader{resolver: names.NewResolver(nameKey)}
+	for r.push(t.Root(), read); len(r.tasks) > 0; {
+		next := r.tasks[len(r.tasks)-1]
+		r.tasks = r.tasks[:len(r.tasks)-1]
+		switch next.action {
+		case openScope:
+			r.resolver.OpenScope()
+		case closeScope:
+			r.resolver.CloseScope()
+		default:
+			r.visit(next.node, next.action)
+		}
+	}
+	return r.resolver.Resolve()
+}
+
+// push adds a task, which is done before those that were pushed earlier.
+func (r *nameReader) push(n tree.Node, a action) {
+	if n.IsNamed() {
+		r.tasks = append(r.tasks, task{n, a})
+	}
+}
+
+func (r *nameReader) visit(n tree.Node, a action) {
+	switch n.Kind() {
+	case "identifier":
+		r.addName(n, a)
+	case "member":
+		r.push(n.Field("object"), read)
+	case "block":
+		r.pushBodies(n)
+	case "binding":
+		r.pushBinding(n, a)
+	case "source_file", "vector", "group":
+		for child := n.LastChild(); child.Exists(); child = child.Previous() {
+			r.push(child, a)
+		}
+	case "expression", "modified", "train":
+		for child := range n.Children() {
+			r.push(child, a)
+		}
+	}
+}
+
+func (r *nameReader) addName(n tree.Node, a action) {
+	switch {
+	case !isPlainName(n):
+	case a == define || a == defineAndExport:
+		r.resolver.Define(n.Text(), n.Range(), a == defineAndExport)
+	case a == export:
+		r.resolver.Export(n.Text(), n.Range())
+	default:
+		r.resolver.Use(n.Text(), n.Range())
+	}
+}
+
+func (r *nameReader) pushBinding(n tree.Node, a action) {
+	if a != read { // in a target, what follows ⇐ is a field
+		r.push(n.FirstChild(), a)
+		return
+	}
+	r.push(n.FirstChild(), targetAction(n))
+	r.push(n.Field("function"), read)
+	r.push(n.Field("value"), read)
+}
+
+func targetAction(binding tree.Node) action {
+	switch arrow := binding.Field("operator").Text(); {
+	case arrow == "←":
+		return define
+	case isExport(binding):
+		return export
+	case arrow == "⇐":
+		return defineAndExport
+	}
+	return change
+}
+
+func (r *nameReader) pushBodies(block tree.Node) {
+	r.push(block, closeScope)
+	for child := block.LastChild(); child.Exists(); child = child.Previous() {
+		switch {
+		case child.Kind() == ";":
+			r.push(block, openScope)
+			r.push(block, closeScope)
+		case isHeader(child):
+			r.pushHeader(child)
+		default:
+			r.push(child, read)
+		}
+	}
+	r.push(block, openScope)
+}
+
+// pushHeader defines the names of a header, from left to right. The label of a subject is only a comment.
+func (r *nameReader) pushHeader(n tree.Node) {
+	if isSubjectName(n) {
+		return
+	}
+	h := splitHeader(n)
+	for _, part := range [...]tree.Node{h.right, h.rightOperand, h.name, h.leftOperand, h.left} {
+		r.push(part, define)
+	}
+}

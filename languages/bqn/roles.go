@@ -1,0 +1,168 @@
+package bqn
+
+import (
+	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
+)
+
+// This file infers the role of every term of a tree.
+
+// A role is the part that a term plays in the code around it. A block has the highest one that it calls for.
+type role uint8
+
+const (
+	// noRole is that of a mark, of an export, of broken code, and of a term that the grammar may have grouped wrongly.
+	noRole role = iota
+	subject
+	function
+	modifier1
+	modifier2
+)
+
+// String returns the name of the role, with its article.
+func (r role) String() string {
+	return [...]string{"no term", "a subject", "a function", "a 1-modifier", "a 2-modifier"}[r]
+}
+
+func (r role) isModifier() bool { return r >= modifier1 }
+
+// maxLookaheadDepth is how deep blocks may nest in a block for the grammar's scanner to find its role.
+const maxLookaheadDepth = 64
+
+// roles has what is known of each node of a tree, by its index.
+type roles []term
+
+// A term is a node's role, and what the node holds that bears on the role of a block.
+type term struct {
+	role           role
+	calledFor      role  // the highest that its special names call for, and for a block its headers
+	takesArguments bool  // they name an argument or the function itself
+	blockDepth     uint8 // how deep blocks nest inside it, counted to just past maxLookaheadDepth
+}
+
+// inferRoles finds the role of every node in one pass, from the leaves up.
+func inferRoles(t *tree.Tree) roles {
+	r := make(roles, t.Size())
+	for n := range t.Backward() {
+		kind := n.Kind()
+		r[n.Index()].role = r.infer(n, kind)
+		if parent := n.Parent(); parent.Exists() {
+			r[parent.Index()].include(r[n.Index()], kind == "block")
+		}
+	}
+	return r
+}
+
+// of returns the role of n, which may be absent.
+func (r roles) of(n tree.Node) role {
+	if !n.Exists() {
+		return noRole
+	}
+	return r[n.Index()].role
+}
+
+// include adds what a child holds. The special names in a block are its own.
+func (t *term) include(child term, isBlock bool) {
+	if isBlock {
+		child = term{blockDepth: min(child.blockDepth, maxLookaheadDepth) + 1}
+	}
+	t.calledFor = max(t.calledFor, child.calledFor)
+	t.takesArguments = t.takesArguments || child.takesArguments
+	t.blockDepth = max(t.blockDepth, child.blockDepth)
+}
+
+// infer returns the role of n, whose children have theirs.
+func (r roles) infer(n tree.Node, kind string) role {
+	switch kind {
+	case "float", "complex", "character", "string", "nothing", "vector":
+		return subject
+	case "function_name":
+		return function
+	case "modifier1", "modifier1_name":
+		return modifier1
+	case "modifier2", "modifier2_name":
+		return modifier2
+	case "operator":
+		return roleIf(!isArrow(n), function)
+	case "identifier":
+		return r.inferName(n)
+	case "member":
+		return r.of(n.Field("property"))
+	case "group":
+		return r.of(soleContent(n))
+	case "expression":
+		return roleIf(n.LastChild().FieldName() == "right" && r.partsHaveRoles(n), subject)
+	case "modified", "train":
+		return roleIf(r.partsHaveRoles(n), function)
+	case "binding":
+		isWhole := n.LastChild().FieldName() == "value" || n.Field("function").Exists()
+		return roleIf(isWhole, r.of(n.FirstChild()))
+	case "block":
+		return r.inferBlock(n)
+	}
+	return noRole
+}
+
+func roleIf(isSound bool, r role) role {
+	if isSound {
+		return r
+	}
+	return noRole
+}
+
+func (r roles) partsHaveRoles(n tree.Node) bool {
+	for child := range n.Children() {
+		if r.of(child) == noRole {
+			return false
+		}
+	}
+	return true
+}
+
+func (r roles) inferName(n tree.Node) role {
+	if calledFor := specialRole(n.Text()); calledFor != noRole {
+		r[n.Index()].calledFor, r[n.Index()].takesArguments = calledFor, calledFor == function
+	}
+	return max(subject, r.of(n.FirstChild()))
+}
+
+// specialRole returns the role that a special name gives to its block, or noRole for any other name.
+func specialRole(name string) role {
+	switch name {
+	case "𝕨", "𝕩", "𝕤", "𝕎", "𝕏", "𝕊":
+		return function
+	case "𝕗", "𝔽", "𝕣", "_𝕣":
+		return modifier1
+	case "𝕘", "𝔾", "_𝕣_":
+		return modifier2
+	}
+	return noRole
+}
+
+// inferBlock adds the headers of a block to what its special names call for.
+func (r roles) inferBlock(n tree.Node) role {
+	block := &r[n.Index()]
+	block.calledFor = max(block.calledFor, subject)
+	seenByGrammar, isSound := block.calledFor, block.blockDepth <= maxLookaheadDepth
+	for child := range n.Children() {
+		if !isHeader(child) {
+			continue
+		}
+		h := splitHeader(child)
+		given := r.ofHeader(h)
+		block.calledFor = max(block.calledFor, given)
+		block.takesArguments = block.takesArguments || given == function || h.right.Exists()
+		isSound = isSound && given != noRole
+		if child.FieldName() == "header" { // it has no such field if a separator stands before the colon
+			seenByGrammar = max(seenByGrammar, given)
+		}
+	}
+	return roleIf(isSound && seenByGrammar == block.calledFor, block.calledFor)
+}
+
+// ofHeader returns the role that a header gives to its block.
+func (r roles) ofHeader(h header) role {
+	if !h.name.Exists() {
+		return function
+	}
+	return r.of(h.name)
+}
