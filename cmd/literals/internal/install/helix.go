@@ -71,8 +71,8 @@ func planHelixRuntime(dir, system string) (plan, error) {
 }
 
 type helixConfig struct {
-	Languages []map[string]any `toml:"language"`
-	Servers   map[string]any   `toml:"language-server"`
+	Languages []map[string]any          `toml:"language"`
+	Servers   map[string]map[string]any `toml:"language-server"`
 }
 
 // helixConfiguration returns the user's text with our section after it. Helix
@@ -100,17 +100,12 @@ func helixConfiguration(users string) ([]byte, error) {
 		body.WriteString("\n")
 	}
 
-	// All our servers are one program, which the user may have set up under the first name.
-	server := theirs.Servers[serverName]
-	if server == nil {
-		server = map[string]any{"command": serverCommand(), "args": []string{"lsp"}}
-	}
 	for _, name := range slices.Sorted(maps.Keys(ours.Servers)) {
-		if theirs.Servers[name] != nil {
+		if theirs.Servers[name]["command"] != nil {
 			continue
 		}
 		fmt.Fprintf(&body, "[language-server.%s]\n", name)
-		if err := writeTOML(&body, server); err != nil {
+		if err := writeTOML(&body, theirs.serverLeftToUs(name)); err != nil {
 			return nil, err
 		}
 	}
@@ -120,6 +115,20 @@ func helixConfiguration(users string) ([]byte, error) {
 		return nil, fmt.Errorf("cannot add [[language]] entries to it without rewriting yours: %w", err)
 	}
 	return data, nil
+}
+
+// serverLeftToUs returns the settings of one of our servers that the user has not made.
+// All our servers are one program, which the user may have set up under the first name.
+func (c helixConfig) serverLeftToUs(name string) map[string]any {
+	left := map[string]any{}
+	if c.Servers[serverName]["command"] == nil {
+		left["command"], left["args"] = serverCommand(), []string{"lsp"}
+	}
+	maps.Copy(left, c.Servers[serverName])
+	for key := range c.Servers[name] {
+		delete(left, key)
+	}
+	return left
 }
 
 // leftToUs returns the settings of one of our [[language]] entries that the user has not made.

@@ -51,6 +51,14 @@ func TestTheUsersLinesSurvive(t *testing.T) {
 			"[[language]]\nname = 'fol'\nlanguage-servers = ['mine']\n", "['mine', 'literals']", "\r",
 		},
 		{planHelix, helixLanguages, "[language-server.literals]\ncommand = 'mine'\n", "2020]\ncommand = 'mine'", "lsp"},
+		{
+			planHelix, helixLanguages, "[language-server.literals.config]\nsyntax = false\n",
+			"[language-server.literals]\nargs = ['lsp']\ncommand = ", "\r",
+		},
+		{
+			planHelix, helixLanguages, "[language-server.literals.config]\nsyntax = false\n",
+			"config = {syntax = false}", "\r",
+		},
 		{planASTGrep, otherASTGrepConfig, "ruleDirs: [rules]\n", "\n  fol:\n", "\r"},
 		{planASTGrep, astGrepConfig, "ruleDirs: [rules] # mine", "\n  fol:\n", "\r"},
 		{
