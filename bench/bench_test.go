@@ -5,6 +5,7 @@ package bench
 
 import (
 	"bytes"
+	"cmp"
 	"flag"
 	"fmt"
 	"io/fs"
@@ -34,6 +35,14 @@ func goFolders(b *testing.B) []string {
 	return []string{filepath.Join(root, "net"), filepath.Join(root, "go"), filepath.Join(root, "text")}
 }
 
+// sourceFolders returns where the sources of a language are to be found.
+func sourceFolders(b *testing.B, language decode.Language) []string {
+	if language == decode.Go {
+		return goFolders(b)
+	}
+	return []string{cmp.Or(*sourceDir, fixture.Path("examples"))}
+}
+
 // files returns the sources of a language under some folders.
 func files(b *testing.B, language decode.Language, folders ...string) (sources []string) {
 	for _, folder := range folders {
@@ -52,12 +61,7 @@ func files(b *testing.B, language decode.Language, folders ...string) (sources [
 
 // oneFile joins the valid sources of a language, over and over, until they make size bytes.
 func oneFile(b *testing.B, language decode.Language, size int) []byte {
-	folders := []string{fixture.Path("examples")}
-	if language == decode.Go {
-		folders = goFolders(b)
-	} else if *sourceDir != "" {
-		folders = []string{*sourceDir}
-	}
+	folders := sourceFolders(b, language)
 	sources := files(b, language, folders...)
 	var text []byte
 	for i := 0; len(text) < size; i++ {

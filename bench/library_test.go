@@ -75,8 +75,8 @@ func BenchmarkLanguage(b *testing.B) {
 
 // keystroke returns the mean time, in seconds, to type or delete a digit in a string or a
 // number. With withTree, the whole tree is asked for after each.
-func keystroke(b *testing.B, language decode.Language, src []byte, withTree bool) float64 {
-	document, err := decode.NewDocument(language, src)
+func keystroke(b *testing.B, language decode.Language, src []byte, withTree bool, opts ...decode.Option) float64 {
+	document, err := decode.NewDocument(language, src, opts...)
 	if err != nil {
 		b.Fatal(err)
 	}

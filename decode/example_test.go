@@ -29,6 +29,19 @@ func ExampleSource() {
 	// unknown-escape {11 13} unknown escape \q; write \\ for a backslash
 }
 
+func ExampleWithSyntaxCheck() {
+	src := []byte("package p\nvar a = f(1 2)")
+	file, err := decode.Source(decode.Go, src, decode.WithSyntaxCheck())
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, d := range file.Diagnostics {
+		fmt.Println(d.Code, d.Range, d.Message)
+	}
+	// Output:
+	// syntax {22 23} missing ',' in argument list
+}
+
 func ExampleText() {
 	l, err := decode.Text(decode.Cortex, "0.1")
 	if err != nil {
