@@ -19,7 +19,7 @@ import (
 type Checker struct {
 	*tree.Tree
 
-	Known       []fault.Diagnostic // for the check of names: all that was found before it, in order
+	Known       []fault.Diagnostic // what was found before, in order; nil unless the whole file is checked at once
 	Diagnostics []fault.Diagnostic // in no order
 	Joined      []int              // where each statement starts that cannot be checked without the one before
 

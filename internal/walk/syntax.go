@@ -25,7 +25,7 @@ const (
 	AllSyntax
 )
 
-// SyntaxRules are a language's part of the syntax check. Any of them may be nil.
+// SyntaxRules are a language's part of the syntax check. Any of them may be left out.
 type SyntaxRules struct {
 	// CheckStatements judges each top-level statement by itself.
 	CheckStatements func(c *check.Checker)
@@ -34,6 +34,8 @@ type SyntaxRules struct {
 	// CheckSource judges all of a source by a parser of its own. It leaves out what follows from the
 	// known diagnostics, which are in order.
 	CheckSource func(src []byte, known []fault.Diagnostic) []fault.Diagnostic
+	// StatementMark parts the statements on one line, in a language where no semicolon does.
+	StatementMark string
 }
 
 // ChecksWholeFile reports whether an edit may change the verdict on any other part of the source.
@@ -56,6 +58,9 @@ func (d *Decoder) checkSyntax() (joined []int) {
 	}
 	c := &check.Checker{Tree: tree.New(&d.Tree)}
 	defer c.Release()
+	if d.ChecksWholeFile() {
+		c.Known = d.diagnostics
+	}
 	d.CheckStatements(c)
 	d.addCalmly(c.Diagnostics)
 	if d.Syntax == AllSyntax && d.CheckNames != nil && !slices.ContainsFunc(d.diagnostics, upsetsBrackets) {
@@ -98,7 +103,7 @@ func (d *Decoder) addCalmly(found []fault.Diagnostic) {
 	if len(found) == 0 {
 		return
 	}
-	ends := stretchEnds(d.Src)
+	ends := stretchEnds(d.Src, d.StatementMark)
 	stretchOf := func(f fault.Diagnostic) int { return sort.SearchInts(ends, f.Start) }
 	hasError := map[int]bool{}
 	for _, known := range d.diagnostics {
@@ -122,10 +127,11 @@ func (d *Decoder) addCalmly(found []fault.Diagnostic) {
 
 func byStart(a, b fault.Diagnostic) int { return cmp.Compare(a.Start, b.Start) }
 
-// stretchEnds returns the offset of each line end and semicolon.
-func stretchEnds(src []byte) (ends []int) {
+// stretchEnds returns the offset of each line end and semicolon, and of each mark if there is one.
+func stretchEnds(src []byte, mark string) (ends []int) {
 	for at, c := range src {
-		if c == '\n' || c == '\r' || c == ';' {
+		isMark := mark != "" && string(src[at:min(at+len(mark), len(src))]) == mark
+		if c == '\n' || c == '\r' || c == ';' || isMark {
 			ends = append(ends, at)
 		}
 	}
