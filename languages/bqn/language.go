@@ -41,6 +41,10 @@ func dialect() *walk.Dialect {
 		Brackets:       walk.Merged(walk.UsualBrackets, map[string]string{"⟨": "⟩"}),
 		CommentOpeners: []string{"#"},
 		SignRules:      walk.SignRules{LexesSigns: true},
-		SyntaxRules:    walk.SyntaxRules{CheckStatements: checkStatements, CheckNames: checkNames},
+		SyntaxRules: walk.SyntaxRules{
+			CheckStatements: checkStatements,
+			CheckNames:      checkNames,
+			StatementMark:   "⋄",
+		},
 	}
 }

@@ -18,10 +18,13 @@ type checker struct {
 	bodies  []body      // of all the blocks that were met
 	waiting []int       // a stack of the bodies that have not ended; the one that ends first is on top
 	targets []tree.Node // a stack of the parts of a target that are yet to be checked
+
+	// strayBrace is the offset of the last } that closes nothing. The code before it may have lost its block.
+	strayBrace int
 }
 
 func checkStatements(base *check.Checker) {
-	c := &checker{Checker: base, roles: inferRoles(base.Tree)}
+	c := &checker{Checker: base, roles: inferRoles(base.Tree), strayBrace: lastStrayBrace(base)}
 	c.Run(check.Rules{
 		"source_file": func(n tree.Node) { c.rejectBlockMarks(n) },
 		"block":       c.checkBlock,
@@ -37,6 +40,26 @@ func checkStatements(base *check.Checker) {
 		"binding":     c.checkBinding,
 	})
 	c.checkResults()
+}
+
+// lastStrayBrace returns 0 if there is none, or if only a part of the file is in sight.
+func lastStrayBrace(c *check.Checker) int {
+	if len(c.Known) == 0 {
+		return 0
+	}
+	for n := c.Root().LastChild(); n.Exists(); n = n.Previous() {
+		if n.Text() == "}" {
+			return n.Start()
+		}
+	}
+	return 0
+}
+
+// rejectOutsideBlock reports a token that needs a block, unless the fault may be that a { is missing.
+func (c *checker) rejectOutsideBlock(token tree.Node, code, where string) {
+	if token.Start() >= c.strayBrace {
+		c.Errorf(token, code, "%s can only stand %s", token.Text(), where)
+	}
 }
 
 // shortPart returns n, or its first token if all of it is too much to underline.
@@ -58,7 +81,7 @@ func (c *checker) rejectBlockMarks(n tree.Node) bool {
 	found := len(c.Diagnostics)
 	for child := range n.Children() {
 		if kind := child.Kind(); kind == ":" || kind == ";" || kind == "?" {
-			c.Errorf(child, fault.MisplacedSeparator, "%s can only stand directly in a block", kind)
+			c.rejectOutsideBlock(child, fault.MisplacedSeparator, "directly in a block")
 		}
 	}
 	return len(c.Diagnostics) == found
@@ -105,7 +128,7 @@ func (c *checker) checkName(n tree.Node) {
 	case specialRole(name) == noRole:
 		c.checkSpelling(n)
 	case c.bodyAround(n) == nil:
-		c.Errorf(n, fault.MisplacedToken, "%s can only stand in a block", name)
+		c.rejectOutsideBlock(n, fault.MisplacedToken, "in a block")
 	case name == "𝕨":
 		c.checkAbsence(n)
 	case name == "𝕎":

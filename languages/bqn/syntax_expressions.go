@@ -9,8 +9,9 @@ import (
 // This file has the rules for functions, modifiers and arrows.
 
 func (c *checker) checkExpression(n tree.Node) {
-	switch last := n.LastChild(); {
-	case last.FieldName() == "right" || c.roles.of(n.FirstChild()) == noRole && !isArrow(n.FirstChild()):
+	switch first, last := n.FirstChild(), n.LastChild(); {
+	case last.FieldName() == "right":
+	case c.roles.of(first) == noRole && !isArrow(first):
 	case last.FieldName() == "":
 		c.checkSideBySide(n)
 	case c.roles.of(last) == noRole:

@@ -91,6 +91,7 @@ func (c *checker) checkAlias(n tree.Node) {
 		c.expectedInstead(field, fault.MissingName, "the name of a field")
 	default:
 		c.checkSpelling(field)
+		c.checkSameRole(n.FirstChild(), field)
 		c.targets = append(c.targets, n.FirstChild())
 	}
 }
