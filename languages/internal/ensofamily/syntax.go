@@ -1,12 +1,9 @@
 package ensofamily
 
 import (
-	"strings"
-
 	"github.com/treesitterliterals/tree-sitter-literals/internal/check"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
 )
 
@@ -53,28 +50,6 @@ func checkStatements(shared *check.Checker, isToday bool) {
 	}
 }
 
-// checkLines judges the lines of a file or a block.
-func (c *checker) checkLines(outer tree.Node, where place) {
-	lines := lineState{where: where}
-	for r := readLines(outer); !r.atEnd(); {
-		c.items = r.line(c.items[:0])
-		lines.isLast = r.atEnd()
-		isGood := c.items.index(broken) == len(c.items) && c.checkLine(c.items, &lines)
-		if !isGood {
-			lines.afterFault(c.items)
-		}
-		c.queueNested(c.items, isGood)
-	}
-}
-
-func (c *checker) checkLine(line phrase, lines *lineState) bool {
-	if !c.isToday {
-		return c.check2020(line)
-	}
-	markBlock(line)
-	return c.checkLineOfToday(line, lines) && c.checkLineEnd(line)
-}
-
 // markBlock notes that a block is a body if it follows an operator. Other rules mark the other kinds.
 func markBlock(p phrase) {
 	if p.kindAt(len(p)-1) != block {
@@ -84,26 +59,6 @@ func markBlock(p phrase) {
 	case noItem, plainOperator, dot, equals, arrow:
 		p.last().holds = inBody
 	}
-}
-
-// checkLineEnd checks that no doc comment follows the code of a line.
-func (c *checker) checkLineEnd(line phrase) bool {
-	if line.last().kind == block {
-		line = line[:len(line)-1]
-	}
-	if len(line) == 0 {
-		return true
-	}
-	last := line.last()
-	after := last.TextFrom()[len(last.Text()):]
-	comment := strings.TrimLeft(after, " \t")
-	if !strings.HasPrefix(comment, "##") {
-		return true
-	}
-	start := last.End() + len(after) - len(comment)
-	c.Report(position.Range{Start: start, End: start + len("##")},
-		fault.Errorf(fault.MisplacedToken, "a doc comment has to start its line; after code, write a single #"))
-	return false
 }
 
 // checkBrackets judges the inside of a pair of brackets or of a splice.
@@ -123,7 +78,7 @@ func (c *checker) checkBrackets(outer item) {
 func (c *checker) checkOneLine(outer item, inside phrase) bool {
 	spansLines := outer.LastChild().StartsLine()
 	for i := range inside {
-		spansLines = spansLines || inside[i].isSpaced && inside[i].StartsLine()
+		spansLines = spansLines || inside[i].kind == block || inside[i].isSpaced && inside[i].StartsLine()
 	}
 	if spansLines && outer.Role() == flat.Vector {
 		c.Errorf(outer.FirstChild(), fault.MissingPart, "expected ] on the line of its [")
@@ -163,6 +118,8 @@ func (c *checker) queueNested(p phrase, isGood bool) {
 		case !isGood:
 		case nested.kind == parentheses || nested.kind == list:
 			c.pending = append(c.pending, *nested)
+		case nested.kind == plainOperator:
+			warnOfOperatorRun(c.Checker, nested.Node)
 		case nested.kind == literal:
 			c.queueSplices(nested.Node)
 		}
@@ -217,7 +174,7 @@ func (c *checker) warn(at *item, code, format string) bool {
 
 // token returns the node at which to report a fault of an item: all of it, unless it takes several lines.
 func (it *item) token() tree.Node {
-	if it.kind == block || it.Is("block_string") {
+	if (it.kind == block || it.Is("block_string")) && it.FirstChild().Exists() {
 		return it.FirstToken()
 	}
 	return it.Node

@@ -1,6 +1,9 @@
 package ensofamily
 
-import "github.com/treesitterliterals/tree-sitter-literals/internal/fault"
+import (
+	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
+)
 
 // This file checks that operands and operators take turns. Precedence plays no part in that.
 
@@ -26,7 +29,7 @@ func (c *checker) checkExpression(p phrase) bool {
 		case kind == twoDots:
 			length, isGood = 2, c.checkOperand(p, i, now) && c.checkAutoscope(p, i)
 		case kind == atSign:
-			length, next, isGood = 2, afterOperator, c.checkInlineAnnotation(p, i, now)
+			length, next, isGood = 2, atStart, c.checkInlineAnnotation(p, i)
 		case kind.isOperator():
 			next, isGood = c.checkOperator(p, i, now)
 		default:
@@ -64,14 +67,12 @@ func (c *checker) checkAutoscope(p phrase, i int) bool {
 }
 
 // checkInlineAnnotation judges an @ inside an expression, as in @Tail_Call f x.
-func (c *checker) checkInlineAnnotation(p phrase, i int, now turn) bool {
+func (c *checker) checkInlineAnnotation(p phrase, i int) bool {
 	switch {
 	case !p.kindAt(i+1).isName() || !p.isTightAt(i+1):
 		return c.refuse(&p[i], fault.MissingName, "expected a name straight after %s")
 	case p[i+1].kind == lowerName:
 		return c.refuse(&p[i+1], fault.MisplacedToken, "the annotation @%s has to start a line above a definition")
-	case now == afterOperand && i+2 < len(p):
-		return c.refuse(&p[i], fault.MissingOperator, "expected an operator before %s")
 	}
 	return true
 }
@@ -84,11 +85,13 @@ func (c *checker) checkOperator(p phrase, i int, now turn) (next turn, isGood bo
 	hasRight := i+1 < len(p) && (touchesRight || !hasLeft || !touchesLeft)
 	switch {
 	case operator.kind == tilde && (hasLeft || !touchesRight):
-		return next, c.refuse(operator, fault.MissingOperand, "%s has to stand straight before a name, and after a blank")
+		return next, c.refuse(operator, fault.MissingOperand, "expected a blank before %s and a name straight after it")
 	case operator.kind.needsBothSides():
 		return afterOperator, c.checkPunctuation(p, i, now, hasLeft)
 	case now == afterOperator && !touchesRight:
 		return next, c.refuse(operator, fault.MissingOperand, "expected an operand before %s")
+	case operator.kind == dot && i+1 < len(p) && p[i+1].Role() == flat.String:
+		return next, c.expected(p, i+1, fault.MissingName, "a name after the dot")
 	case hasRight:
 		return afterOperator, true
 	case operator.kind == dot && hasLeft:
@@ -101,7 +104,7 @@ func (c *checker) checkOperator(p phrase, i int, now turn) (next turn, isGood bo
 func (c *checker) checkPunctuation(p phrase, i int, now turn, hasLeft bool) bool {
 	switch operator := &p[i]; {
 	case operator.kind == comma:
-		return c.refuse(operator, fault.MisplacedSeparator, "%s only parts the items of [ ], of { } and of an import")
+		return c.refuse(operator, fault.MisplacedSeparator, "unexpected %s outside [ ], { } and imports")
 	case operator.kind == equals:
 		return c.refuse(operator, fault.MisplacedToken,
 			"%s cannot stand in an expression: a definition starts a line of a body, and a named argument is name=value")

@@ -73,21 +73,29 @@ func (c *checker) checkForms(p phrase) (head phrase, isGood bool) {
 		case word == noKeyword:
 			continue
 		case word == ifKeyword || word == caseKeyword || word == lambdaStart:
-			p[i].kind = form
 			if len(c.forms) == 0 {
 				head = p[:i+1]
 			} else {
 				c.forms[len(c.forms)-1].end = i + 1
 			}
 		case awaited[word] == 0:
+			c.warnOfStray(word, p, i)
 			continue
 		case !c.endParts(p[:i], word, &awaited):
 			return nil, false
 		}
+		p[i].kind = form
 		c.forms = append(c.forms, openForm{keyword: word, start: i})
 		awaited[successors[word]]++
 	}
 	return head, c.endParts(p, keywordCount, &awaited)
+}
+
+// warnOfStray warns of a then or an else that belongs to no if, and so is a plain name.
+func (c *checker) warnOfStray(word keyword, p phrase, i int) {
+	if (word == thenKeyword || word == elseKeyword) && p.kindAt(i-1) != dot {
+		c.warn(&p[i], fault.MisplacedToken, "this %s belongs to no if on its line, and is read as a name")
+	}
 }
 
 // endParts judges the parts that end with p, from the innermost to the one that awaits next.

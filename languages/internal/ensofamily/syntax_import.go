@@ -13,6 +13,8 @@ type importLine struct {
 	*checker
 	line phrase
 	at   int
+
+	isOperand bool // it has ended with all, after which Enso's parser reads on as after any operand
 }
 
 func startsImport(line phrase) bool {
@@ -25,6 +27,21 @@ func startsImport(line phrase) bool {
 
 func (c *checker) checkImport(line phrase) bool {
 	l := importLine{checker: c, line: line}
+	if !l.whole() {
+		return false
+	}
+	const noBlock = "an import takes no indented lines, but %s starts one"
+	switch next, isDeeper := c.deeperLineAfter(line); {
+	case !isDeeper:
+		return true
+	case l.isOperand:
+		return c.warn(&next, fault.InvalidImport, noBlock)
+	default:
+		return c.refuse(&next, fault.InvalidImport, noBlock)
+	}
+}
+
+func (l *importLine) whole() bool {
 	switch {
 	case l.take("from"):
 		return l.path("import", "export", "as") && l.afterModule()
@@ -60,14 +77,20 @@ func (l *importLine) afterModule() bool {
 		return l.names("all")
 	case l.take("hiding"):
 		return l.names()
-	case l.at == len(l.line):
-		return true
 	}
-	// Enso's parser takes the import for an operand, and what follows for the rest of an expression.
+	l.isOperand = true
+	return l.at == len(l.line) || l.afterAll()
+}
+
+// afterAll judges the words that are left after import all.
+func (l *importLine) afterAll() bool {
+	const expected = "hiding or the end of the line"
 	rest := l.line[l.at-1:]
+	if slices.ContainsFunc(rest, func(it item) bool { return it.kind == comma || it.Says("hiding") }) {
+		return l.fail(expected)
+	}
 	head, isGood := l.checkForms(rest)
-	return isGood && l.checkExpression(head) &&
-		l.warn(&rest[1], fault.InvalidImport, "expected hiding or the end of the line, not %s")
+	return isGood && l.checkExpression(head) && l.warn(&rest[1], fault.InvalidImport, "expected "+expected+", not %s")
 }
 
 // names takes the rest of the line, which has to be names with commas between them.
@@ -106,8 +129,17 @@ func (l *importLine) name(what string, reserved ...string) bool {
 	return true
 }
 
-func (l *importLine) take(word string) bool { return l.takeIf(l.line.saysAt(l.at, word)) }
-func (l *importLine) takeComma() bool       { return l.takeIf(l.line.kindAt(l.at) == comma) }
+// isAtCutWord reports whether the tree has cut a keyword from the start of a longer word, such as importall.
+func (l *importLine) isAtCutWord() bool {
+	next := l.line.kindAt(l.at + 1)
+	return l.line.kindAt(l.at).isName() && (next.isName() || next == private) && l.line.isTightAt(l.at+1)
+}
+
+func (l *importLine) take(word string) bool {
+	return l.takeIf(l.line.saysAt(l.at, word) && !l.isAtCutWord())
+}
+
+func (l *importLine) takeComma() bool { return l.takeIf(l.line.kindAt(l.at) == comma) }
 
 func (l *importLine) takeIf(isNext bool) bool {
 	if isNext {
@@ -117,7 +149,12 @@ func (l *importLine) takeIf(isNext bool) bool {
 }
 
 func (l *importLine) expect(word string) bool { return l.take(word) || l.fail(word) }
-func (l *importLine) end(what string) bool    { return l.at == len(l.line) || l.fail(what) }
+
+func (l *importLine) end(what string) bool { return l.at == len(l.line) || l.fail(what) }
+
 func (l *importLine) fail(what string) bool {
+	if l.isAtCutWord() {
+		return l.refuse(&l.line[l.at], fault.InvalidImport, "expected a blank after %s")
+	}
 	return l.expected(l.line, l.at, fault.InvalidImport, what)
 }

@@ -1,7 +1,7 @@
 package ensofamily
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
@@ -11,25 +11,56 @@ import (
 
 // A lineState is what is known about a line from its block.
 type lineState struct {
-	where  place
-	isLast bool
+	where    place
+	indent   int // that of the block's first line
+	isLast   bool
+	hasFault bool // a line before this one has one, or the line above the block
+
+	isArgument    bool // the line is one of the arguments that the tree has made no block of
+	wasMisaligned bool // a line before this one is shallower than the block
 
 	annotation tree.Node // the name of an @annotation that awaits its definition
 	signature  string    // the name in a signature that has come since
 }
 
+// checkLines judges the lines of a file or a block.
+func (c *checker) checkLines(outer tree.Node, where place) {
+	lines := lineState{where: where, hasFault: where == inUnknown}
+	if where != inFile {
+		lines.indent = indentOf(outer.FirstToken())
+	}
+	for r := readLines(outer); !r.atEnd(); {
+		c.items = r.line(c.items[:0])
+		lines.isLast = r.atEnd()
+		isGood := c.items.index(broken) == len(c.items) && c.checkLine(c.items, &lines)
+		if !isGood {
+			lines.afterFault(c.items)
+		}
+		c.queueNested(c.items, isGood)
+	}
+}
+
 // afterFault keeps a faulty line from causing faults in those after it.
 func (s *lineState) afterFault(line phrase) {
-	s.annotation = tree.Node{}
-	if s.where == inExpression && line.index(equals) < len(line) {
+	s.hasFault, s.isArgument, s.annotation = true, false, tree.Node{}
+	hasDefinition := slices.ContainsFunc(line, func(it item) bool { return it.kind == equals && it.isSpaced })
+	if s.where == inExpression || s.where == inParameter || s.where == inArms && hasDefinition {
 		s.where = inUnknown // a body whose head has lost its =, or lines that are indented too far
 	}
 }
 
-func (c *checker) checkLineOfToday(line phrase, lines *lineState) bool {
-	where := lines.where
-	if where == inFile && line[0].isSpaced {
-		where = inUnknown // an excerpt from a body or a type
+func (c *checker) checkLine(line phrase, lines *lineState) bool {
+	if !c.isToday {
+		return c.check2020(line)
+	}
+	indent := indentOf(line[0].FirstToken())
+	if indent < lines.indent && lines.hasFault {
+		return false // the fault has probably upset the layout
+	}
+	markBlock(line)
+	where := lines.placeOf(indent)
+	if !c.checkLineEnd(line, where) {
+		return false
 	}
 	found, isGood := c.checkLineIn(where, line)
 	if !isGood {
@@ -38,15 +69,30 @@ func (c *checker) checkLineOfToday(line phrase, lines *lineState) bool {
 	if where == inBody && lines.isLast && found.kind == function {
 		found.kind = otherStatement // the last line of a body takes no annotation
 	}
-	return where == inUnknown || c.checkAnnotated(line, found, lines)
+	if where != inUnknown {
+		c.checkAnnotated(line, found, lines)
+	}
+	c.checkLayout(line, indent, lines)
+	return true
+}
+
+// placeOf returns the place of the next line, which has that indent.
+func (s *lineState) placeOf(indent int) place {
+	switch {
+	case s.isArgument:
+		return inExpression
+	case indent > s.indent:
+		return inUnknown // as in a file that is an excerpt from a body or a type
+	}
+	return s.where
 }
 
 func (c *checker) checkLineIn(where place, line phrase) (found statement, isGood bool) {
-	if where != inType && where != inArms && where != inParameter && startsImport(line) {
-		return found, c.checkImport(line) && c.checkNoBlockFollows(line)
-	}
 	if startsImport(line) {
-		return found, c.refuse(&line[0], fault.MisplacedStatement, "a line that starts with %s is an import or an export")
+		if where == inType || where == inArms || where == inParameter {
+			return found, c.refuse(&line[0], fault.MisplacedStatement, "%s starts an import, which cannot stand here")
+		}
+		return found, c.checkImport(line)
 	}
 	head, isGood := c.checkForms(line)
 	switch {
@@ -68,60 +114,4 @@ func withoutLeadingOperator(line phrase) phrase {
 		return line[1:]
 	}
 	return line
-}
-
-// checkNoBlockFollows checks that the line after an import is no deeper. The tree makes no block of it.
-func (c *checker) checkNoBlockFollows(line phrase) bool {
-	next := line.last().TokenAfter()
-	if !next.Exists() || indentOf(next) <= indentOf(line[0].Node) {
-		return true
-	}
-	c.JoinNext(line.last().Node)
-	c.ExpectedBefore(next, fault.InvalidImport, "no indent under an import,")
-	return false
-}
-
-// checkAnnotated checks that an annotation is followed by its definition,
-// with only other annotations and that definition's signature between them.
-func (c *checker) checkAnnotated(line phrase, found statement, lines *lineState) bool {
-	if waiting := lines.annotation; waiting.Exists() && !lines.allows(found) {
-		c.refuseAnnotation(waiting)
-		lines.annotation = tree.Node{}
-	}
-	switch {
-	case found.kind == annotation:
-		lines.annotation, lines.signature = line[1].Node, ""
-	case found.kind == signature && lines.annotation.Exists():
-		lines.signature = found.name
-	default:
-		lines.annotation = tree.Node{}
-		return true
-	}
-	if lines.where == inFile {
-		c.JoinNext(line.last().Node)
-	}
-	if lines.isLast || !isOneLineEnd(line.last().TokenAfter().GapBefore()) {
-		c.refuseAnnotation(lines.annotation)
-		lines.annotation = tree.Node{}
-	}
-	return true
-}
-
-// allows reports whether a statement may follow the annotation that is waiting.
-func (s *lineState) allows(next statement) bool {
-	if s.signature != "" {
-		return next.kind == function && next.name == s.signature
-	}
-	return next.kind != otherStatement
-}
-
-func (c *checker) refuseAnnotation(name tree.Node) {
-	c.refuse(&item{Node: name}, fault.MisplacedStatement,
-		"expected a function or a constructor straight under the annotation @%s, or under its signature")
-}
-
-// isOneLineEnd reports whether a gap holds no comment and no empty line.
-func isOneLineEnd(gap string) bool {
-	lineEnds := strings.Count(gap, "\n") + strings.Count(gap, "\r") - strings.Count(gap, "\r\n")
-	return lineEnds == 1 && !strings.Contains(gap, "#")
 }

@@ -45,7 +45,7 @@ func (c *checker) checkPatternWord(word phrase) bool {
 			return c.refuseInPattern(&word[i])
 		}
 	}
-	return c.refuseInPattern(&word[1])
+	return word[1].kind != dot || c.refuseInPattern(&word[1])
 }
 
 func (c *checker) refuseInPattern(operator *item) bool {

@@ -31,6 +31,8 @@ func (c *checker) checkStatement(line phrase, where place) (found statement, isG
 		if found, isGood = c.checkPublicStatement(line[1:], where); !isGood {
 			return found, false
 		}
+	} else if next, isDeeper := c.deeperLineAfter(line); isDeeper {
+		return found, c.refuse(&next, fault.MisplacedStatement, "private takes no indented lines, but %s starts one")
 	}
 	isDefinition := found.kind == function || found.kind == constructor
 	if where == inUnknown || where != inBody && isDefinition || where == inFile && len(line) == 1 {
@@ -48,7 +50,7 @@ func (c *checker) checkPublicStatement(line phrase, where place) (found statemen
 		return found, c.checkType(line)
 	case where == inType && line[0].kind == capitalName && !line.isTightAt(1):
 		return statement{kind: constructor}, c.checkFieldsAndBlock(line[1:], inParameter)
-	case (where == inType || where == inUnknown) && line[0].kind == plainOperator && line[0].Role() != flat.Number:
+	case where == inType && line[0].kind == plainOperator:
 		line[0].kind = lowerName // an operator that the type defines
 	}
 	at, isGood := c.findDivider(line)
@@ -142,8 +144,8 @@ func (c *checker) checkDefinition(line phrase, at int, where place) (found state
 		return found, false
 	case len(value) == 0:
 		c.warn(&line[at], fault.MissingOperand, "expected a value or an indented body after %s")
-	case where == inBody && len(head) == 1 && value[0].kind != block:
-		return found, c.checkExpression(value)
+	case where == inBody && len(head) == 1 && value[0].kind != block: // an assignment
+		return found, (head[0].kind != plainOperator || c.refuseInPattern(&head[0])) && c.checkExpression(value)
 	}
 	return statement{function, head[:length].text()}, c.checkExpression(value)
 }
