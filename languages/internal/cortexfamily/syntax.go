@@ -2,6 +2,7 @@ package cortexfamily
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/check"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
@@ -80,14 +81,33 @@ func (r *reader) items(inside context, read func()) {
 // item reads one item of a list that ends at token end. After a fault it goes on to the next item.
 func (r *reader) item(end int, read func()) {
 	first := r.at
+	r.itemStart = first
 	read()
 	if !r.failed {
 		return
 	}
-	r.failed = false
-	for r.at = r.after(first); r.at < end && !r.mayResume(); {
-		r.passUnread()
+	lacksBrace, margin := r.lacksBrace, 0
+	if r.isInBlock {
+		margin = r.indent(first)
 	}
+	r.failed, r.lacksBrace = false, false
+	for r.at = r.after(first); r.at < end; r.passUnread() {
+		if r.mayResume() && (!lacksBrace || r.indent(r.at) <= margin) {
+			break
+		}
+	}
+}
+
+// missingBrace fails for want of the { before arms or members. The indented lines that follow are taken for those.
+func (r *reader) missingBrace(what string) {
+	r.lacksBrace = r.lacksBrace || !r.failed
+	r.expected(fault.MissingPart, what+" in { }")
+}
+
+// indent counts the spaces and tabs before token i.
+func (r *reader) indent(i int) int {
+	before := r.source.slice(r.source.start, r.tokens[i].start)
+	return len(before) - len(strings.TrimRight(before, " \t"))
 }
 
 // mayResume reports whether the next token is the start of an item that the last fault has nothing to do with.
@@ -125,6 +145,8 @@ func (r *reader) separator() {
 	case r.take(";") || t.startsLine || t.kind == closerToken || t.kind == endToken:
 	case t.is(","):
 		r.expected(fault.MisplacedSeparator, "; or a line end")
+	case r.seesInfix() != noLevel:
+		r.expected(fault.MisplacedToken, "; or a line end")
 	default:
 		r.unjoined(fault.MissingOperator, "an operator, ; or a line end")
 	}

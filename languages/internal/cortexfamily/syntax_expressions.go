@@ -167,7 +167,7 @@ func (r *reader) isTarget(left term) bool {
 	if left.shape == namesShape {
 		r.refuse(r.next().span(), fault.InvalidTarget, "expected := to assign to a tuple, or == to compare it")
 	}
-	return left.shape == nameShape || left.shape == pathShape
+	return left.shape == nameShape || left.shape == pathShape && !isBoolean(r.tokens[left.first].text)
 }
 
 func (r *reader) assignment() {

@@ -14,7 +14,7 @@ func (r *reader) match() {
 	r.advance()
 	r.expression(noLevel)
 	if !r.sees("{") {
-		r.expected(fault.MissingPart, "arms in { }")
+		r.missingBrace("arms")
 		return
 	}
 	var catchAll *token // the pattern of the arm before, if that matches everything
@@ -113,12 +113,14 @@ func (r *reader) patternInfix(left term, own level) shape {
 }
 
 func (r *reader) checkRange(low, high term, dots *token) {
-	if low.shape != numberShape || high.shape != numberShape {
+	if !r.isBound(low) || !r.isBound(high) {
 		r.failAt(dots.span(), fault.InvalidArm, "a range in a pattern has a number on each side, and no step")
 	} else if !r.failed && r.bound(low) > r.bound(high) {
 		r.refuse(dots.span(), fault.InvalidArm, "this range is empty; put its lower bound first")
 	}
 }
+
+func (r *reader) isBound(t term) bool { return t.shape == numberShape && !r.tokens[t.first].is("NaN") }
 
 // bound returns the value of a number with its sign. It is NaN for one that Go spells otherwise.
 func (r *reader) bound(number term) float64 {
@@ -163,7 +165,7 @@ func (r *reader) patternPrimary() term {
 	case t.is("(") || t.is("["):
 		return r.sequencePattern()
 	case t.is("{"):
-		r.braces(r.pattern)
+		r.braces(r.pattern, true)
 	default:
 		r.expectedInstead(fault.InvalidArm, "a pattern")
 	}

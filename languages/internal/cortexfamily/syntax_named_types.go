@@ -28,7 +28,7 @@ func takesNoArguments(name string) bool {
 	switch name {
 	case "any", "boolean", "character", "color", "complex", "error", "finite_complex", "finite_number", "function",
 		"imaginary", "missing", "never", "non_finite_number", "nothing", "number", "range", "regexp", "scalar",
-		"string", "unknown", "value":
+		"string", "type", "unknown", "value":
 		return true
 	}
 	return false
@@ -138,10 +138,13 @@ func (r *reader) seesFields(place typePlace) bool {
 	if !r.sees("{") {
 		return false
 	}
+	if r.next().startsLine { // the tree may have a statement here, whose later lines decide
+		r.checker.Joined = append(r.checker.Joined, r.next().start)
+	}
 	startsAsFields := r.peek(1).is("}") || r.peek(1).isName() && strings.HasPrefix(r.peek(2).text, ":")
 	if place.isBeforeBlock {
 		after := &r.tokens[r.after(r.at)]
 		return startsAsFields && (after.is("{") || after.is("where"))
 	}
-	return !r.next().isSpaced || startsAsFields && !r.next().startsLine
+	return startsAsFields || !r.next().isSpaced
 }

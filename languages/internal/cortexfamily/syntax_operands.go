@@ -37,7 +37,7 @@ func (r *reader) missingLeftOperand(what string) {
 func (r *reader) postfixed() term {
 	operand := r.primary()
 	for t := r.next(); !t.isSpaced; t = r.next() {
-		isPath := operand.shape == nameShape || operand.shape == pathShape
+		isPath := operand.shape == nameShape || operand.shape == booleanShape || operand.shape == pathShape
 		switch {
 		case t.is("["):
 			r.list(func() { r.element("an index") })
@@ -73,7 +73,7 @@ func (r *reader) member() {
 func (r *reader) primary() term {
 	operand := term{first: r.at}
 	switch t := r.next(); {
-	case !r.seesOperand() || t.declares && t.startsLine:
+	case !r.seesOperand() || r.seesNextStatement():
 		r.expected(fault.MissingOperand, "an operand")
 	case t.isName():
 		operand.shape = r.word()
@@ -89,7 +89,7 @@ func (r *reader) primary() term {
 	case t.is("["):
 		r.list(func() { r.spreadOrElement("an element") })
 	case t.is("{"):
-		r.braces(func() term { return r.spreadOrElement("an element") })
+		r.braces(func() term { return r.spreadOrElement("an element") }, false)
 	default:
 		r.advance()
 	}
@@ -219,7 +219,7 @@ func (r *reader) lambdaParameters(names map[string]bool, takesTypes bool) {
 }
 
 // braces reads a set or a dictionary. One pair, or a lone -> at the start, makes it a dictionary.
-func (r *reader) braces(element func() term) {
+func (r *reader) braces(element func() term, isPattern bool) {
 	var firstOther *token
 	var keys map[string]bool
 	start, isDictionary := r.at+1, false
@@ -237,8 +237,13 @@ func (r *reader) braces(element func() term) {
 			firstOther = &r.tokens[entry.first]
 		}
 	})
-	if isDictionary && firstOther != nil {
-		r.refuse(firstOther.span(), fault.MissingPart, "expected key -> value, as the other entries are")
+	const message = "expected key -> value, as in the other entries"
+	switch {
+	case !isDictionary || firstOther == nil:
+	case isPattern && firstOther == &r.tokens[start]: // Epsil takes such a pattern for a set
+		r.warn(firstOther.span(), fault.MissingPart, message)
+	default:
+		r.refuse(firstOther.span(), fault.MissingPart, message)
 	}
 }
 

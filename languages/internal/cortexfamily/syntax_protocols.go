@@ -1,6 +1,7 @@
 package cortexfamily
 
 import (
+	"github.com/treesitterliterals/tree-sitter-literals/internal/check"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 )
 
@@ -9,7 +10,10 @@ import (
 // seesTypeStatement reports whether `type` comes next as a keyword. Elsewhere it is a name.
 func (r *reader) seesTypeStatement() bool {
 	name := r.peek(1)
-	return r.sees("type") && name.isName() && !name.startsLine && startsTerm(name)
+	if !r.sees("type") || !name.isName() || !startsTerm(name) {
+		return false
+	}
+	return !name.startsLine || r.peek(2).is("=") && !r.peek(2).startsLine
 }
 
 func (r *reader) typeStatement() {
@@ -21,10 +25,15 @@ func (r *reader) typeStatement() {
 	}
 	isAlias := r.sees("alias") && r.peek(1).kind == wordToken && r.take("alias")
 	r.unreservedName()
-	if r.seesMark("<") {
+	isGeneric := r.seesMark("<")
+	if isGeneric {
 		r.typeParameters(!isAlias)
 	}
-	r.expect("=", fault.MissingPart)
+	if t := r.next(); isGeneric && t.kind == operatorToken && !t.is("=") { // Epsil takes any for =
+		r.warn(r.advance().span(), fault.MisplacedToken, "expected =, not %s", check.QuoteText(t.text))
+	} else {
+		r.expect("=", fault.MissingPart)
+	}
 	if !isAlias && r.seesVariants() {
 		r.variants()
 		return
@@ -91,7 +100,7 @@ func (r *reader) protocol() {
 	r.topLevelKeyword()
 	r.unreservedName()
 	if !r.sees("{") {
-		r.expected(fault.MissingPart, "members in { }")
+		r.missingBrace("members")
 		return
 	}
 	r.members(r.requirement)

@@ -16,18 +16,20 @@ const (
 // A reader follows the grammar of Epsil through a list of tokens. After a fault it sees no more tokens
 // and reports nothing, until [reader.item] moves it to the next item.
 type reader struct {
-	checker *check.Checker
-	syntax  *Syntax
-	source  source
-	tokens  []token
-	at      int            // the index of the next token
-	last    position.Range // what was taken last
+	checker   *check.Checker
+	syntax    *Syntax
+	source    source
+	tokens    []token
+	at        int            // the index of the next token
+	itemStart int            // the index of the first token of the latest statement, arm or member
+	last      position.Range // what was taken last
 	context
 
 	firstBinding *token // the first name that the pattern of this arm binds
 
-	failed   bool
-	failedAt int
+	failed     bool
+	failedAt   int
+	lacksBrace bool // the fault is a missing { before arms or members
 
 	expressionDepth, nestDepth int
 	isTooDeep                  bool // this top-level statement has been reported for its depth
@@ -56,6 +58,11 @@ func (r *reader) seesTouching(text string) bool { return r.sees(text) && !r.next
 
 // seesOnLine reports whether the next token says text and is on the line of the last.
 func (r *reader) seesOnLine(text string) bool { return r.sees(text) && !r.next().startsLine }
+
+// seesNextStatement reports whether a declaration starts a line, in the midst of an item that lacks its end.
+func (r *reader) seesNextStatement() bool {
+	return r.next().declares && r.next().startsLine && r.at != r.itemStart
+}
 
 func (r *reader) advance() *token {
 	t := r.next()
@@ -142,7 +149,7 @@ func (r *reader) leave() { r.nestDepth-- }
 
 func (r *reader) tooDeep(limit int) {
 	if !r.isTooDeep {
-		r.failAt(r.last, fault.Limit, "this is nested more than %d deep", limit)
+		r.failAt(r.last, fault.MisplacedToken, "this is nested more than %d deep; give a part of it a name", limit)
 	}
 	r.isTooDeep = true
 	r.stop()

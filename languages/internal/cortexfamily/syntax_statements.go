@@ -79,7 +79,7 @@ func (r *reader) typeAndValue() {
 
 // name reads any word, or a name in backticks.
 func (r *reader) name() *token {
-	if t := r.next(); !t.isName() || t.declares && t.startsLine {
+	if !r.next().isName() || r.seesNextStatement() {
 		r.expected(fault.MissingName, "a name")
 	}
 	return r.advance()
@@ -122,9 +122,10 @@ func (r *reader) tupleOfNames(names map[string]bool) {
 
 func (r *reader) ifStatement() {
 	for {
+		startsStatement := r.at == r.itemStart
 		keyword := r.advance()
 		r.condition(noLevel)
-		if r.sees("else") && keyword.startsLine {
+		if r.sees("else") && startsStatement {
 			r.failAt(keyword.span(), fault.MisplacedToken, "the if of `a if c else b` has to be on the line of a")
 		}
 		r.block(r.isInLoop)

@@ -106,7 +106,7 @@ func isMagnitude(t *token) bool {
 // typeName reads the name of a type, or of something that only types have.
 func (r *reader) typeName(what string) *token {
 	t := r.next()
-	isOtherWord := isKeyword(t.text) && !t.is("function") || t.is("where") || t.declares && t.startsLine
+	isOtherWord := isKeyword(t.text) && !t.is("function") || t.is("where") || r.seesNextStatement() && !t.is("type")
 	if t.kind != wordToken || isOtherWord {
 		r.expected(fault.InvalidType, what)
 	}
