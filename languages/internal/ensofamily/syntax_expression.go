@@ -20,7 +20,8 @@ const (
 func (c *checker) checkExpression(p phrase) bool {
 	now := atStart
 	for i := 0; i < len(p); {
-		length, next, isGood := 1, afterOperand, false
+		length, next := 1, afterOperand
+		var isGood bool
 		switch kind := p[i].kind; {
 		case kind == private:
 			return c.refuse(&p[i], fault.MisplacedToken, "%s may only start a definition, or stand alone in a file")
@@ -107,7 +108,7 @@ func (c *checker) checkPunctuation(p phrase, i int, now turn, hasLeft bool) bool
 		return c.refuse(operator, fault.MisplacedSeparator, "unexpected %s outside [ ], { } and imports")
 	case operator.kind == equals:
 		return c.refuse(operator, fault.MisplacedToken,
-			"%s cannot stand in an expression: a definition starts a line of a body, and a named argument is name=value")
+			"unexpected %s in an expression; a definition starts a statement, and a named argument is name=value")
 	case now != afterOperand:
 		return c.refuse(operator, fault.MissingOperand, "expected an operand before %s")
 	case !hasLeft:
