@@ -81,6 +81,7 @@ func (r *reader) semicolon() {
 
 // recover skips the rest of the faulty statement that starts with first: up to a semicolon, which it takes,
 // or to where startsNext is true. It reports whether it has taken a semicolon.
+// A body is still read, since its statements do not depend on a faulty head.
 func (r *reader) recover(first token, startsNext func(*reader) bool) bool {
 	r.resume()
 	for !r.atEnd() && (r.Node == first.Node || !startsNext(r)) {
@@ -89,8 +90,10 @@ func (r *reader) recover(first token, startsNext func(*reader) bool) bool {
 			return true
 		case r.at("{") && first.startsRoutine() && r.last.Says("="):
 			r.routineBody()
-		case r.at("{") && (first.at("if") || first.startsLoop()) && r.last.Says(")"):
+		case r.at("{") && first.startsLoop() && r.last.Says(")"):
 			r.loopBody()
+		case r.at("{") && first.at("if") && r.last.Says(")", "else"):
+			r.body()
 		default:
 			r.skip()
 		}

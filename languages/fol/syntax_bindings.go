@@ -1,8 +1,6 @@
 package fol
 
-import (
-	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
-)
+import "github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 
 // binding reads a declaration with `var`, `let`, `con` or `lab`.
 func (r *reader) binding() {

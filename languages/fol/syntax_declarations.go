@@ -131,6 +131,8 @@ func (r *reader) importPath() {
 	}
 }
 
+func (t token) isPathSeparator() bool { return t.at("/") || t.at("::") }
+
 func (r *reader) endsBarePath() bool { return r.atEnd() || r.isSeparator() }
 
 // pathTokens reads a path up to where isOver is true. None of its parts may be empty.
@@ -141,7 +143,7 @@ func (r *reader) pathTokens(isOver func(*reader) bool) {
 	}
 	for !r.atEnd() && !isOver(r) {
 		last = r.token
-		r.advance()
+		r.pathToken()
 	}
 	start, end := unquoted(first.text), unquoted(last.text)
 	isURL := strings.Contains(start, "://")
@@ -154,6 +156,17 @@ func (r *reader) pathTokens(isOver func(*reader) bool) {
 	case strings.Contains(start, "//") || strings.Contains(start, "::::"):
 		r.refuse(first.Node, fault.InvalidImport, "expected a name between the separators of the path")
 	}
+}
+
+func (r *reader) pathToken() {
+	if r.isPathSeparator() && r.last.Says("/", "::") {
+		r.expected(fault.InvalidImport, "a name")
+	}
+	if r.startsNamedDeclarationLine() {
+		r.Warningf(r.Node, fault.IgnoredCode, "FOL takes this declaration for a part of the path; end the path with ;")
+	}
+	r.checkUnderscores()
+	r.advance()
 }
 
 // checkCount checks that names share one value, or have one each. what is the word for such a value.

@@ -1,8 +1,6 @@
 package fol
 
-import (
-	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
-)
+import "github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 
 // This file has the rules for operators. How tightly one binds matters only where it decides what is valid.
 
@@ -121,8 +119,10 @@ func (t token) isPrefix() bool {
 
 func (t token) startsExpression() bool {
 	switch t.text {
-	case "(", "{", "|", "||":
+	case "(", "{":
 		return true
+	case "|", "||":
+		return !t.following().startsKeywordStatement()
 	}
 	return t.isName() || t.class == constant || t.isPrefix() || t.isRange()
 }

@@ -58,16 +58,14 @@ func (r *reader) spareSemicolon() {
 // ignoredExpression reads code that starts no statement. It is still checked as an expression, with warnings.
 func (r *reader) ignoredExpression() {
 	first := r.token
-	hint := didYouMean(first, statementWords)
 	if r.startsExpression() {
 		r.asIgnored((*reader).expression)
 	}
-	hasEnded := r.atEnd() || r.at(";") || r.failed
-	isLongerExpression := hasEnded && r.last != first.Node
-	if isLongerExpression && len(first.text) <= shortName {
-		hint = ""
-	}
-	if !hasEnded && hint == "" && r.Node != first.Node {
+	hint := didYouMean(first, statementWords)
+	switch hasEnded := r.atEnd() || r.at(";"); {
+	case hasEnded && r.last != first.Node && len(first.text) <= shortName:
+		hint = "" // more likely an operand
+	case !hasEnded && hint == "" && r.Node != first.Node:
 		r.asIgnored(func(r *reader) { r.expectedAfterLast(fault.MissingOperator, "an operator or ;") })
 	}
 	r.warnIgnored(first, "no statement", hint)
@@ -80,7 +78,8 @@ const shortName = 4
 // ignoredAfterBrace reads an assignment or a call that follows a block with no semicolon between them.
 func (r *reader) ignoredAfterBrace() {
 	first := r.token
-	r.Warningf(r.Node, fault.IgnoredCode, "FOL ignores an assignment or a call straight after a block; put ; after the }")
+	const message = "FOL ignores an assignment or a call straight after a block; put ; after the }"
+	r.Warningf(r.Node, fault.IgnoredCode, message)
 	r.asIgnored((*reader).statement)
 	r.skipIgnored(first)
 }

@@ -1,8 +1,6 @@
 package fol
 
-import (
-	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
-)
+import "github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 
 // This file has the rules for what the brackets of an expression hold.
 

@@ -1,8 +1,6 @@
 package fol
 
-import (
-	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
-)
+import "github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 
 // This file has the rules for the declarations that have members: types and standards.
 

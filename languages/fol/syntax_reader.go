@@ -43,7 +43,7 @@ type reader struct {
 	token // the next one
 	scope
 
-	last    tree.Node // the token or the brackets before the next token
+	last    tree.Node // the leaf before the next token
 	bracket tree.Node // absent at the root
 	place   place
 	end     int // the offset at which the tokens end
@@ -70,9 +70,8 @@ func (r *reader) atEnd() bool { return r.class == absent }
 // skip takes the next token, or all of the brackets that it opens.
 func (r *reader) skip() {
 	if !r.atEnd() {
-		r.last = r.whole()
+		r.last = r.whole().LastToken()
 		r.moveTo(r.last.TokenAfter())
-		r.last = r.last.LastToken()
 	}
 }
 
@@ -103,13 +102,16 @@ func (r *reader) expect(text, code string) {
 
 // name reads a name. what says of what, with its article.
 func (r *reader) name(what string) {
-	switch {
-	case !r.isName() || r.startsNamedDeclarationLine():
+	if !r.isName() || r.startsNamedDeclarationLine() {
 		r.expected(fault.MissingName, what)
-	case r.class == word && strings.Contains(r.text, "__"):
+	}
+	r.checkUnderscores()
+	r.advance()
+}
+
+func (r *reader) checkUnderscores() {
+	if r.class == word && strings.Contains(r.text, "__") && !strings.HasPrefix(r.text, placeholderMark) {
 		r.refuse(r.Node, fault.MisplacedToken, "a name cannot have two underscores in a row")
-	default:
-		r.advance()
 	}
 }
 
@@ -176,7 +178,7 @@ func (r *reader) list(item rule) int {
 // nested reads a form that may hold another of its kind with no brackets between them.
 func (r *reader) nested(read rule) {
 	if r.depth >= maxDepth && !r.atEnd() {
-		r.Warningf(r.Node, fault.Limit, "forms nest deeper than %d, so the rest of the statement is not checked", maxDepth)
+		r.Errorf(r.Node, fault.Limit, "forms with no brackets nest deeper than the limit of %d", maxDepth)
 		r.stop()
 		return
 	}

@@ -1,18 +1,11 @@
 package fol
 
-import (
-	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
-)
+import "github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 
 // routine reads the declaration of a function, a procedure or a logical.
 func (r *reader) routine() {
 	r.routineName()
-	if r.at(":") {
-		r.result()
-		r.lateParameters()
-		return
-	}
-	if r.at("(") && r.hasLateParameters() {
+	if r.at(":") || r.at("(") && r.hasLateParameters() {
 		r.takeBracket("(", (*reader).generics)
 		r.result()
 		r.lateParameters()
@@ -187,57 +180,4 @@ func (r *reader) parameterType() bool {
 		r.refuse(r.Node, fault.InvalidHead, "a variadic parameter has to be the last, with no %s after it", r.text)
 	}
 	return !isVariadic
-}
-
-func (r *reader) startsLambda() bool {
-	if !r.at("(") {
-		return r.startsRoutine() || r.at("|") || r.at("||")
-	}
-	next := r.afterOptions()
-	return next.startsBody() || next.at(":") && r.place != inIndex && next.following().startsType()
-}
-
-func (r *reader) lambda() {
-	switch {
-	case r.takeBracket("(", (*reader).parameters):
-		r.capturesAndResult()
-		r.routineBody()
-	case r.startsRoutine():
-		r.advance()
-		r.takeBracket("[", (*reader).routineOptions)
-		r.head((*reader).parameters)
-		r.capturesAndResult()
-		r.definition()
-	default:
-		r.barLambda()
-	}
-}
-
-// barLambda reads a lambda such as `|a, b| a + b`.
-func (r *reader) barLambda() {
-	if !r.take("||") {
-		r.advance()
-		r.barParameters()
-	}
-	r.capturesAndResult()
-	if r.startsBody() {
-		r.routineBody()
-		return
-	}
-	r.expression()
-	r.inquiries()
-}
-
-// barParameters reads parameters, which need no types, and the bar after them.
-func (r *reader) barParameters() {
-	for hasMore := !r.at("|"); hasMore; hasMore = r.takeSeparator() && !r.at("|") {
-		r.names("the name of a parameter")
-		if r.take(":") {
-			r.parameterType()
-		}
-		if r.take("=") {
-			r.operation()
-		}
-	}
-	r.expect("|", fault.InvalidHead)
 }

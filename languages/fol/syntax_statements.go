@@ -104,7 +104,9 @@ func afterSuffixes(t token) (next token, hasCall bool) {
 			hasCall = hasCall || t.at("(")
 		case (t.at(".") || t.at("::")) && t.following().isName():
 			t = t.following()
-		case !t.at("."):
+		case t.at(".") && (t.following().at("(") || t.following().isAssignment()): // the name is missing
+		case t.at(":") && t.afterOptions().at("("): // as in `a[1]:(b)` and `a:[1](b)`
+		default:
 			return t, hasCall
 		}
 		t = t.following()
@@ -135,8 +137,8 @@ func (r *reader) assignment() {
 	for r.at(".") || r.at("[") {
 		r.suffix()
 	}
-	if r.at("(") {
-		r.refuse(r.Node, fault.InvalidTarget, "a call cannot be assigned to")
+	if !r.isAssignment() {
+		r.refuse(r.Node, fault.InvalidTarget, "only a name, a field or an element can be assigned to")
 	}
 	if r.at("%") || r.at("^") {
 		r.advance()

@@ -161,7 +161,7 @@ func (r *reader) scalarOption(known []string, what string) {
 func (r *reader) functionType() {
 	r.expect("fun", fault.InvalidType)
 	if r.isName() {
-		r.advance()
+		r.name("a name")
 	}
 	r.head(func(r *reader) { r.list(func(r *reader) { r.parameter() }) })
 	r.annotation(fault.InvalidType)
