@@ -75,10 +75,10 @@ func (r *reader) ignoredExpression() {
 // shortName is the length up to which many a good name is one slip away from a keyword, as `val` is.
 const shortName = 4
 
-// ignoredAfterBrace reads an assignment or a call that follows a block with no semicolon between them.
-func (r *reader) ignoredAfterBrace() {
+// ignoredAfterBody reads an assignment or a call that follows a body or a block with no semicolon between them.
+func (r *reader) ignoredAfterBody() {
 	first := r.token
-	const message = "FOL ignores an assignment or a call straight after a block; put ; after the }"
+	const message = "FOL ignores an assignment or a call straight after a body; put ; before it"
 	r.Warningf(r.Node, fault.IgnoredCode, message)
 	r.asIgnored((*reader).statement)
 	r.skipIgnored(first)

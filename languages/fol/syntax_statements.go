@@ -47,6 +47,9 @@ func (r *reader) blockStatement() {
 		r.spareSemicolon()
 	case r.at("{") || r.startsControl():
 		r.statement()
+		if !r.startsKeywordStatement() && shapeAt(r.token) != otherShape {
+			r.ignoredAfterBody()
+		}
 	case r.startsKeywordStatement():
 		r.statement()
 		r.semicolon()
@@ -59,15 +62,13 @@ func (r *reader) blockStatement() {
 
 // plainStatement reads what starts with no keyword. Only an assignment or a call is a statement.
 func (r *reader) plainStatement() {
-	switch shape := shapeAt(r.token); {
-	case shape == otherShape:
+	switch shapeAt(r.token) {
+	case otherShape:
 		r.ignoredExpression()
-	case r.last.Says("}"):
-		r.ignoredAfterBrace()
-	case shape == assignmentShape:
+	case assignmentShape:
 		r.assignment()
 		r.semicolon()
-	default:
+	case callShape:
 		r.callStatement()
 	}
 }

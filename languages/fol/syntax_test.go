@@ -135,6 +135,7 @@ func TestSkippedCodeGetsOnlyWarnings(t *testing.T) {
 		{"when (a) { cas (b) { } }", "warning ignored-code «cas»"},
 		{"return 1;;", "warning ignored-code «;»"},
 		{"if (a) { } b = 1;", "warning ignored-code «b»"},
+		{"if (a) => b c = 1 2;", "warning ignored-code «c»"},
 		{"a + 1;", "warning ignored-code «a»"},
 		{"f(a) | g(b);", "warning ignored-code «f»"},
 		{"a[0]: = 1;", "warning ignored-code «a» | warning missing-operator «:»"},
