@@ -138,7 +138,7 @@ func (s *source) startsPiece(i, depth int, bracketsPair bool) bool {
 	case !t.startsLine || !bracketsPair && !s.isAtMargin(t):
 		return false
 	case depth != 0:
-		return !bracketsPair && t.kind == token.FUNC && s.startsDeclaration(i)
+		return !bracketsPair && s.startsDeclaration(i)
 	}
 	followsBlock := t.afterSemicolon && depthChange(before.kind) < 0 && s.isAtMargin(before)
 	return followsBlock || s.startsDeclaration(i)

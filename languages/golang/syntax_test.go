@@ -51,6 +51,7 @@ func TestEachDeclarationGivesItsOwnError(t *testing.T) {
 		{"var a = \"b\nvar c = d e", `error unclosed-string «"» | error syntax «e»`},
 		{"var a = \"\\q\" + b c", `error unknown-escape «\q» | error syntax «c»`},
 		{"var a = b c\nvar d =\nfunc() {}", "error syntax «c»"},
+		{"var a = f(b\nvar c = d e", "error unclosed-bracket «(» | error syntax «e»"},
 		{strings.Repeat("var a b c\n", 12), strings.Repeat(" | error syntax «c»", 12)[len(" | "):]},
 	})
 }
@@ -80,7 +81,7 @@ func TestASourceWithNoPackageClause(t *testing.T) {
 		{"a := b c", missing + "«a» | error syntax «c»"},
 		{"a := b +", missing + "«a» | error syntax «+»"},
 		{"func f() { a b }\nfunc g() { c d }", missing + "«func» | error syntax «b» | error syntax «d»"},
-		{"packge p\nfunc f() {}\nfunc g() {}", missing + "«packge» | error syntax «p»"},
+		{"pakige p\nfunc f() {}\nfunc g() {}", missing + "«pakige» | error syntax «p»"},
 		{"Words\npackage p\nfunc f() {}", "error syntax «Words»"},
 		{"/* a\npackage p", "error unclosed-comment «/*»"},
 	})
