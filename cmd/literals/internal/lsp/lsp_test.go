@@ -99,7 +99,7 @@ func TestEditsAndDiagnosticsCountInTheAgreedUnit(t *testing.T) {
 		at := fmt.Sprintf(`{"line":2,"character":%d}`, column)
 		replies, _ := exchange(t,
 			request("initialize", `{"capabilities":{"general":{"positionEncodings":`+offered+`}}}`),
-			open("file:///a.bqn", "1\r\n\r\"😀\" 2"),
+			open("file:///a.bqn", "1\r\n\r\"😀\"+2"),
 			notification("textDocument/didChange",
 				`{"textDocument":{"uri":"file:///a.bqn","version":2},"contentChanges":[
 				{"range":{"start":`+at+`,"end":`+at+`},"text":"0x"}]}`),
