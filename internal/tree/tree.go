@@ -94,6 +94,9 @@ func (t *Tree) Size() int { return len(t.flat.Nodes) }
 // KindNames returns the name of each kind of node, by its number.
 func (t *Tree) KindNames() []string { return t.flat.Names() }
 
+// Slice returns the text of a range within the root.
+func (t *Tree) Slice(r position.Range) string { return t.flat.Slice(r) }
+
 // Between returns the text between the end of one node and the start of a later one.
 func (t *Tree) Between(a, b Node) string {
 	return t.flat.Slice(position.Range{Start: a.End(), End: b.Start()})
