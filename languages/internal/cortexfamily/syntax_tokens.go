@@ -1,6 +1,7 @@
 package cortexfamily
 
 import (
+	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -80,6 +81,7 @@ func readTokens(t *tree.Tree) *tokenList {
 	l := releasedLists.Get().(*tokenList)
 	root := t.Root()
 	l.source, l.leafEnd, l.marks = source{root.Text(), root.Start()}, root.Start(), token{}
+	l.list = slices.Grow(l.list, t.Size()) // at once, as it would be copied at each step
 	l.opened = append(l.opened, opening{node: root})
 	t.Walk(func(n tree.Node) bool { return n == root || l.visit(n) })
 	l.closeBefore(root.End())
