@@ -20,6 +20,8 @@ type File struct {
 	Scopes      []Scope
 	Definitions []Definition
 	Uses        []Use
+
+	resolver *Resolver
 }
 
 // A Scope is a part of the source that has definitions of its own.
@@ -30,9 +32,8 @@ type Scope struct {
 // An Occurrence is a name at one place.
 type Occurrence struct {
 	position.Range
-	Name  string // as it is spelled there
-	Key   int    // the same for names that are equal in the language
-	Scope int    // the innermost one around it
+	Key   int // the same for names that are equal in the language
+	Scope int // the innermost one around it
 }
 
 // A Definition brings a name into its scope.

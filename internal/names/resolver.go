@@ -1,6 +1,10 @@
 package names
 
-import "github.com/treesitterliterals/tree-sitter-literals/internal/position"
+import (
+	"sync"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
+)
 
 // A Resolver collects the names of one file. It starts in the file's scope.
 type Resolver struct {
@@ -9,10 +13,10 @@ type Resolver struct {
 	steps []step
 
 	keyText     func(name string) string
-	keyOfText   map[string]int
-	keyOfName   map[string]int // spares a call of keyText for each occurrence
-	lastDefined []int          // by scope: its last definition, or None
-	previous    []int          // by definition: the one before it in its scope, or None
+	keys        map[string]int // by each spelling that was met, and by its key text
+	keyCount    int
+	lastDefined []int // by scope: its last definition, or None
+	previous    []int // by definition: the one before it in its scope, or None
 }
 
 // A step is one thing that the resolver was told. A scope's definitions are in force in the scopes inside it
@@ -26,11 +30,25 @@ const (
 	useStep
 )
 
+var released = sync.Pool{New: func() any { return &Resolver{keys: map[string]int{}} }}
+
 // NewResolver returns a resolver for which two names are equal if key gives the same text for both.
+// That text has to be its own key.
 func NewResolver(key func(name string) string) *Resolver {
-	r := &Resolver{scope: None, keyText: key, keyOfText: map[string]int{}, keyOfName: map[string]int{}}
+	r := released.Get().(*Resolver)
+	r.scope, r.keyText, r.file.resolver = None, key, r
 	r.OpenScope()
 	return r
+}
+
+// Release hands the memory of f on to the next resolver. Its parts are then invalid.
+func (f *File) Release() {
+	r := f.resolver
+	f.Scopes, f.Definitions, f.Uses = f.Scopes[:0], f.Definitions[:0], f.Uses[:0]
+	r.steps, r.lastDefined, r.previous = r.steps[:0], r.lastDefined[:0], r.previous[:0]
+	r.keyCount = 0
+	clear(r.keys)
+	released.Put(r)
 }
 
 // OpenScope starts a scope inside the one that is open.
@@ -67,27 +85,30 @@ func (r *Resolver) addUse(name string, at position.Range, isExport bool) {
 }
 
 func (r *Resolver) occurrence(name string, at position.Range) Occurrence {
-	return Occurrence{Range: at, Name: name, Key: r.key(name), Scope: r.scope}
+	return Occurrence{Range: at, Key: r.key(name), Scope: r.scope}
 }
 
 // key numbers the names from 0, with one number for those that are equal.
 func (r *Resolver) key(name string) int {
-	if key, isKnown := r.keyOfName[name]; isKnown {
+	if key, isKnown := r.keys[name]; isKnown {
 		return key
 	}
 	text := r.keyText(name)
-	key, isKnown := r.keyOfText[text]
+	key, isKnown := r.keys[text]
 	if !isKnown {
-		key = len(r.keyOfText)
-		r.keyOfText[text] = key
+		key = r.keyCount
+		r.keyCount++
+		r.keys[text] = key
 	}
-	r.keyOfName[name] = key
+	if text != name {
+		r.keys[name] = key
+	}
 	return key
 }
 
 // Resolve links each use to its definition. The resolver is then spent.
 func (r *Resolver) Resolve() *File {
-	v := newVisible(&r.file, len(r.keyOfText))
+	v := newVisible(&r.file, r.keyCount)
 	scope, opened, defined, used := None, 0, 0, 0
 	for _, step := range r.steps {
 		switch step {

@@ -38,6 +38,7 @@ func resolve(words []string) *names.File {
 func annotate(src string) string {
 	words := strings.Fields(src)
 	file := resolve(words)
+	defer file.Release()
 	place := func(d int) string {
 		if d == names.None {
 			return ":?"
@@ -78,11 +79,12 @@ func TestResolve(t *testing.T) {
 }
 
 // search finds the definition of a use the slow way, by climbing through the scopes.
-func search(file *names.File, use names.Use) int {
+func search(words []string, file *names.File, use names.Use) int {
+	name := func(o names.Occurrence) string { return strings.TrimLeft(words[o.Start], "+*^") }
 	for scope := use.Scope; scope != names.None; scope = file.Scopes[scope].Parent {
 		found := slices.IndexFunc(file.Definitions, func(d names.Definition) bool {
 			isInForce := scope != use.Scope || d.Start < use.Start || use.IsExport
-			return d.Scope == scope && strings.EqualFold(d.Name, use.Name) && isInForce
+			return d.Scope == scope && strings.EqualFold(name(d.Occurrence), name(use.Occurrence)) && isInForce
 		})
 		if found >= 0 || use.IsExport {
 			return found
@@ -104,10 +106,11 @@ func TestResolveAgreesWithASearch(t *testing.T) {
 		}
 		file := resolve(words)
 		for _, use := range file.Uses {
-			if want := search(file, use); use.Definition != want {
+			if want := search(words, file, use); use.Definition != want {
 				t.Fatalf("%s: word %d has definition %d, want %d", words, use.Start, use.Definition, want)
 			}
 		}
+		file.Release()
 	}
 }
 

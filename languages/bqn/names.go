@@ -3,6 +3,7 @@ package bqn
 import (
 	"strings"
 
+	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
 )
@@ -39,7 +40,7 @@ type nameReader struct {
 
 // resolveNames finds the definitions and uses of a file. System names, special names and fields are neither.
 func resolveNames(t *tree.Tree) *names.File {
-	r := &nameReader{resolver: names.NewResolver(nameKey)}
+	r := &nameReader{resolver: names.NewResolver(nameKey), tasks: make([]task, 0, 64)}
 	for r.push(t.Root(), read); len(r.tasks) > 0; {
 		next := r.tasks[len(r.tasks)-1]
 		r.tasks = r.tasks[:len(r.tasks)-1]
@@ -57,7 +58,7 @@ func resolveNames(t *tree.Tree) *names.File {
 
 // push adds a task, which is done before those that were pushed earlier.
 func (r *nameReader) push(n tree.Node, a action) {
-	if n.IsNamed() {
+	if n.FirstChild().Exists() || n.Role() == flat.Identifier { // no other node can hold a name
 		r.tasks = append(r.tasks, task{n, a})
 	}
 }
@@ -77,7 +78,7 @@ func (r *nameReader) visit(n tree.Node, a action) {
 			r.push(child, a)
 		}
 	case "expression", "modified", "train":
-		for child := range n.Children() {
+		for child := n.FirstChild(); child.Exists(); child = child.Next() {
 			r.push(child, a)
 		}
 	}
@@ -101,8 +102,9 @@ func (r *nameReader) pushBinding(n tree.Node, a action) {
 		return
 	}
 	r.push(n.FirstChild(), targetAction(n))
-	r.push(n.Field("function"), read)
-	r.push(n.Field("value"), read)
+	for child := n.FirstChild().Next(); child.Exists(); child = child.Next() {
+		r.push(child, read)
+	}
 }
 
 func targetAction(binding tree.Node) action {

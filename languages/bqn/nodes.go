@@ -20,7 +20,10 @@ func isExport(n tree.Node) bool {
 }
 
 // isSeparator reports whether n parts statements or elements. A line end does so too, but is no node.
-func isSeparator(n tree.Node) bool { return n.Kind() == "," || n.Kind() == "⋄" }
+func isSeparator(n tree.Node) bool {
+	kind := n.Kind()
+	return kind == "," || kind == "⋄"
+}
 
 // markAfter returns the sibling after n, passing over separators.
 func markAfter(n tree.Node) tree.Node {
@@ -33,7 +36,8 @@ func markAfter(n tree.Node) tree.Node {
 
 // isPlainName reports whether n is a name that a program can define: no special name, and no system name.
 func isPlainName(n tree.Node) bool {
-	return n.Kind() == "identifier" && specialRole(n.Text()) == noRole && !strings.HasPrefix(n.Text(), "•")
+	name := n.Text()
+	return n.Kind() == "identifier" && specialRole(name) == noRole && !strings.HasPrefix(name, "•")
 }
 
 func isSubjectName(n tree.Node) bool { return n.Kind() == "identifier" && !n.FirstChild().Exists() }

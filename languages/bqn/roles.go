@@ -1,6 +1,8 @@
 package bqn
 
 import (
+	"slices"
+
 	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
 )
 
@@ -39,14 +41,15 @@ type term struct {
 	blockDepth     uint8 // how deep blocks nest inside it, counted to just past maxLookaheadDepth
 }
 
-// inferRoles finds the role of every node in one pass, from the leaves up.
-func inferRoles(t *tree.Tree) roles {
-	r := make(roles, t.Size())
+// inferRoles finds the role of every node in one pass, from the leaves up. It reuses spare, which may be nil.
+func inferRoles(t *tree.Tree, spare roles) roles {
+	r := slices.Grow(spare[:0], t.Size())[:t.Size()]
+	clear(r)
 	for n := range t.Backward() {
-		kind := n.Kind()
-		r[n.Index()].role = r.infer(n, kind)
-		if parent := n.Parent(); parent.Exists() {
-			r[parent.Index()].include(r[n.Index()], kind == "block")
+		kind, own := n.Kind(), &r[n.Index()]
+		own.role = r.infer(n, kind)
+		if holdsAny := own.calledFor != noRole || own.blockDepth > 0; holdsAny && n.Parent().Exists() {
+			r[n.Parent().Index()].include(*own, kind == "block")
 		}
 	}
 	return r

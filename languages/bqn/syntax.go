@@ -2,6 +2,7 @@ package bqn
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/check"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
@@ -23,8 +24,20 @@ type checker struct {
 	strayBrace int
 }
 
+// spareCheckers hand their memory on from one tree to the next.
+var spareCheckers = sync.Pool{New: func() any { return new(checker) }}
+
 func checkStatements(base *check.Checker) {
-	c := &checker{Checker: base, roles: inferRoles(base.Tree), strayBrace: lastStrayBrace(base)}
+	c := spareCheckers.Get().(*checker)
+	defer spareCheckers.Put(c)
+	*c = checker{
+		Checker:    base,
+		roles:      inferRoles(base.Tree, c.roles),
+		bodies:     c.bodies[:0],
+		waiting:    c.waiting[:0],
+		targets:    c.targets[:0],
+		strayBrace: lastStrayBrace(base),
+	}
 	c.Run(check.Rules{
 		"source_file": func(n tree.Node) { c.rejectBlockMarks(n) },
 		"block":       c.checkBlock,
@@ -111,7 +124,7 @@ func (c *checker) checkGroup(n tree.Node) bool {
 }
 
 func (c *checker) checkVector(n tree.Node) {
-	if c.rejectBlockMarks(n) {
+	if isStrand := n.FirstChild().IsNamed(); !isStrand && c.rejectBlockMarks(n) {
 		c.rejectEmptyArray(n)
 	}
 }

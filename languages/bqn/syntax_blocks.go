@@ -36,7 +36,7 @@ func (b *body) isGeneral() bool { return !b.header.Exists() && !b.hasPredicate }
 
 func (c *checker) checkBlock(n tree.Node) {
 	first, found := len(c.bodies), len(c.Diagnostics)
-	for mark := n.FirstChild(); mark.Is("{", ";"); {
+	for mark := n.FirstChild(); mark.Exists() && mark.Kind() != "}"; {
 		c.bodies = append(c.bodies, body{start: mark})
 		mark = c.readBody(&c.bodies[len(c.bodies)-1], n)
 	}
@@ -58,15 +58,23 @@ func (c *checker) bodyAround(n tree.Node) *body {
 	return nil
 }
 
+func endsBody(n tree.Node) bool {
+	kind := n.Kind()
+	return kind == ";" || kind == "}" || !n.Exists()
+}
+
 func isPredicate(statement tree.Node) bool { return markAfter(statement).Kind() == "?" }
 
 // readBody checks the statements and marks of a body. It returns the mark that ends it, if there is one.
 func (c *checker) readBody(b *body, block tree.Node) (end tree.Node) {
-	last := b.start
-	for end = markAfter(last); end.Exists() && !end.Is(";", "}"); last, end = end, markAfter(end) {
+	first, last := markAfter(b.start), b.start
+	for end = first; !endsBody(end); last, end = end, markAfter(end) {
 		switch end.Kind() {
 		case ":":
-			c.checkColon(b, end, block)
+			if c.checkColon(end, last, b.header.Exists(), last == first) {
+				b.header = last
+				c.checkHeader(b, block)
+			}
 		case "?":
 			b.hasPredicate = true
 			if !last.IsNamed() {
@@ -86,24 +94,20 @@ func (c *checker) readBody(b *body, block tree.Node) (end tree.Node) {
 	return end
 }
 
-// checkColon checks that a header stands before a colon, and first in its body.
-func (c *checker) checkColon(b *body, colon, block tree.Node) {
-	before := colon.Previous()
-	for isSeparator(before) {
-		before = before.Previous()
-	}
+// checkColon checks that what stands before a colon can be the header of its body.
+func (c *checker) checkColon(colon, before tree.Node, hasHeader, isFirst bool) bool {
+	c.Skip(before)
 	switch {
-	case b.header.Exists():
+	case hasHeader:
 		c.Errorf(colon, fault.InvalidHead, "a body has only one header; start the next body with ;")
 	case !before.IsNamed():
 		c.ExpectedBefore(colon, fault.InvalidHead, "a header")
-	case markAfter(b.start) != before:
+	case !isFirst:
 		c.Errorf(colon, fault.InvalidHead, "a header has to come first in its body; start the next body with ;")
 	default:
-		b.header = before
-		c.checkHeader(b, block)
+		return true
 	}
-	c.Skip(before)
+	return false
 }
 
 // checkOrder checks that each body of a block can be reached.

@@ -17,6 +17,7 @@ import (
 
 func checkNames(c *check.Checker) {
 	file := resolveNames(c.Tree)
+	defer file.Release()
 	inDoubt := namesInDoubt(c, file)
 	for _, definition := range file.Definitions {
 		if definition.Repeats != names.None && !inDoubt[definition.Key] {
@@ -30,12 +31,12 @@ func checkNames(c *check.Checker) {
 }
 
 func warnRedefined(c *check.Checker, again, first names.Definition) {
-	spelling := ""
-	if first.Name != again.Name {
-		spelling = ", as " + display.Brief(first.Name)
+	name, spelling := c.Slice(again.Range), ""
+	if firstName := c.Slice(first.Range); firstName != name {
+		spelling = ", as " + display.Brief(firstName)
 	}
 	const message = "%s is already defined in this scope%s; change it with ↩"
-	c.Report(again.Range, fault.Warningf(fault.RedefinedName, message, display.Brief(again.Name), spelling))
+	c.Report(again.Range, fault.Warningf(fault.RedefinedName, message, display.Brief(name), spelling))
 }
 
 // warnUndefined warns of each name once, at the first use that has no definition.
@@ -65,7 +66,7 @@ func warnUndefined(c *check.Checker, file *names.File, inDoubt map[int]bool) {
 		} else if isDefinedLater[use.Key] {
 			message = "%s is used before its definition has run"
 		}
-		c.Report(use.Range, fault.Warningf(fault.UndefinedName, message, display.Brief(use.Name)))
+		c.Report(use.Range, fault.Warningf(fault.UndefinedName, message, display.Brief(c.Slice(use.Range))))
 	}
 }
 

@@ -130,6 +130,7 @@ func TestSyntaxOfDeepCode(t *testing.T) {
 		{"a←" + nest("(-", "·", ")"), "error missing-operand «·»"},
 		{nest("(", "1", ")") + "←2", "error invalid-target «1»"},
 		{"1" + nest("+-", "×", ""), "error role-mismatch «1»"},
+		{"{" + nest(",", "1⋄", "a:") + "1}", "error invalid-head «:»"},
 		{nest("{a←b⋄", "c", "}") + "⋄b←1", "warning undefined-name «c»"},
 	})
 }
