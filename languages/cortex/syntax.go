@@ -9,6 +9,8 @@ import (
 // syntax has the rules that Cortex shares with Epsil: an operator has its operands, and something parts two terms.
 // The specification gives no form for its reserved words, and knows nothing of Epsil's other keywords.
 var syntax = &cortexfamily.Syntax{
-	Codes:       []string{fault.MissingOperand, fault.MissingOperator, fault.MissingSeparator, fault.MisplacedSeparator},
+	Codes: []string{
+		fault.MissingOperand, fault.MissingOperator, fault.MissingSeparator, fault.MisplacedSeparator,
+	},
 	Unspecified: walk.WordSet(reserved + " hold is let type"),
 }

@@ -13,8 +13,9 @@ func TestValidExpressions(t *testing.T) {
 	decodetest.CheckAccepted(t, epsil.Language,
 		"f(1,)", "(1,)", "x[]", "1 = 2", "p..name", "a * -5", "a*(-5)", "!!a", "--1", "5! - 1", "f(a:-1)", "f(...a)",
 		"2x", "(2)x", "2(x)", "a !in b", "a\n!inside(1)", "a\n-b", "a\n|> f", "a ∈ b ∧ ¬c", "(a + b)²", "√a",
-		"x.(P.y) = 1", "x.if", "a if b\nelse c", "1 + if a { 1 } else { 2 }", "do { 1 }", "{->}", "{a -> 1, ...b, a -> 2}",
-		"() => 1", "(a: integer, (b, _, _)) => 1", "xs |> x => y => 1 |> f", "x is integer && y", "x is integer | string",
+		"x.(P.y) = 1", "x.if", "a if b\nelse c", "1 + if a { 1 } else { 2 }", "do { 1 }",
+		"{->}", "{a -> 1, ...b, a -> 2}", "() => 1", "(a: integer, (b, _, _)) => 1",
+		"xs |> x => y => 1 |> f", "x is integer && y", "x is integer | string",
 		`"\()"`, `"\(let a = 1; a)"`, `#warning("a", #line)`, "$a$ + $b$", "a /* \n */ b", "`if` + 1",
 	)
 }

@@ -85,11 +85,12 @@ func (r *reader) patternOperation(loosest level) term {
 		own := r.seesInfix()
 		if r.takePostfix() {
 			left.shape = otherShape
-		} else if own != noLevel && own != lambdaLevel && own >= loosest {
-			left.shape = r.patternInfix(left, own)
-		} else {
+			continue
+		}
+		if own == noLevel || own == lambdaLevel || own < loosest {
 			break
 		}
+		left.shape = r.patternInfix(left, own)
 	}
 	r.leave()
 	return left
