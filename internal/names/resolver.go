@@ -1,6 +1,7 @@
 package names
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
@@ -39,6 +40,12 @@ func NewResolver(key func(name string) string) *Resolver {
 	r.scope, r.keyText, r.file.resolver = None, key, r
 	r.OpenScope()
 	return r
+}
+
+// Expect makes room for about so many definitions and as many uses, which spares a large file much copying.
+func (r *Resolver) Expect(count int) {
+	r.file.Definitions = slices.Grow(r.file.Definitions, count)
+	r.file.Uses = slices.Grow(r.file.Uses, count)
 }
 
 // Release hands the memory of f on to the next resolver. Its parts are then invalid.

@@ -2,8 +2,8 @@ package bqn
 
 import (
 	"strings"
+	"sync"
 
-	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
 )
@@ -38,9 +38,16 @@ type nameReader struct {
 	tasks    []task // a stack, so that a deep tree takes no recursion
 }
 
+// spareReaders hand their stack on from one tree to the next.
+var spareReaders = sync.Pool{New: func() any { return new(nameReader) }}
+
 // resolveNames finds the definitions and uses of a file. System names, special names and fields are neither.
 func resolveNames(t *tree.Tree) *names.File {
-	r := &nameReader{resolver: names.NewResolver(nameKey), tasks: make([]task, 0, 64)}
+	r := spareReaders.Get().(*nameReader)
+	defer spareReaders.Put(r)
+	r.resolver = names.NewResolver(nameKey)
+	const nodesPerName = 12 // about, in real code
+	r.resolver.Expect(t.Size() / nodesPerName)
 	for r.push(t.Root(), read); len(r.tasks) > 0; {
 		next := r.tasks[len(r.tasks)-1]
 		r.tasks = r.tasks[:len(r.tasks)-1]
@@ -58,26 +65,26 @@ func resolveNames(t *tree.Tree) *names.File {
 
 // push adds a task, which is done before those that were pushed earlier.
 func (r *nameReader) push(n tree.Node, a action) {
-	if n.FirstChild().Exists() || n.Role() == flat.Identifier { // no other node can hold a name
+	if n.Exists() && factsOf(n).kind >= identifierKind {
 		r.tasks = append(r.tasks, task{n, a})
 	}
 }
 
 func (r *nameReader) visit(n tree.Node, a action) {
-	switch n.Kind() {
-	case "identifier":
+	switch factsOf(n).kind {
+	case identifierKind:
 		r.addName(n, a)
-	case "member":
+	case memberKind:
 		r.push(n.Field("object"), read)
-	case "block":
+	case blockKind:
 		r.pushBodies(n)
-	case "binding":
+	case bindingKind:
 		r.pushBinding(n, a)
-	case "source_file", "vector", "group":
+	case fileKind, vectorKind, groupKind:
 		for child := n.LastChild(); child.Exists(); child = child.Previous() {
 			r.push(child, a)
 		}
-	case "expression", "modified", "train":
+	case expressionKind, modifiedKind, trainKind:
 		for child := n.FirstChild(); child.Exists(); child = child.Next() {
 			r.push(child, a)
 		}
@@ -85,14 +92,14 @@ func (r *nameReader) visit(n tree.Node, a action) {
 }
 
 func (r *nameReader) addName(n tree.Node, a action) {
-	switch {
-	case !isPlainName(n):
+	switch name := n.Text(); {
+	case !isPlain(name):
 	case a == define || a == defineAndExport:
-		r.resolver.Define(n.Text(), n.Range(), a == defineAndExport)
+		r.resolver.Define(name, n.Range(), a == defineAndExport)
 	case a == export:
-		r.resolver.Export(n.Text(), n.Range())
+		r.resolver.Export(name, n.Range())
 	default:
-		r.resolver.Use(n.Text(), n.Range())
+		r.resolver.Use(name, n.Range())
 	}
 }
 

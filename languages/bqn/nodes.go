@@ -36,9 +36,10 @@ func markAfter(n tree.Node) tree.Node {
 
 // isPlainName reports whether n is a name that a program can define: no special name, and no system name.
 func isPlainName(n tree.Node) bool {
-	name := n.Text()
-	return n.Kind() == "identifier" && specialRole(name) == noRole && !strings.HasPrefix(name, "•")
+	return n.Kind() == "identifier" && isPlain(n.Text())
 }
+
+func isPlain(name string) bool { return specialRole(name) == noRole && !strings.HasPrefix(name, "•") }
 
 func isSubjectName(n tree.Node) bool { return n.Kind() == "identifier" && !n.FirstChild().Exists() }
 

@@ -46,10 +46,14 @@ func inferRoles(t *tree.Tree, spare roles) roles {
 	r := slices.Grow(spare[:0], t.Size())[:t.Size()]
 	clear(r)
 	for n := range t.Backward() {
-		kind, own := n.Kind(), &r[n.Index()]
-		own.role = r.infer(n, kind)
+		facts, own := factsOf(n), &r[n.Index()]
+		if facts.kind == otherKind {
+			own.role = facts.role
+			continue
+		}
+		own.role = r.infer(n, facts)
 		if holdsAny := own.calledFor != noRole || own.blockDepth > 0; holdsAny && n.Parent().Exists() {
-			r[n.Parent().Index()].include(*own, kind == "block")
+			r[n.Parent().Index()].include(*own, facts.kind == blockKind)
 		}
 	}
 	return r
@@ -74,35 +78,27 @@ func (t *term) include(child term, isBlock bool) {
 }
 
 // infer returns the role of n, whose children have theirs.
-func (r roles) infer(n tree.Node, kind string) role {
-	switch kind {
-	case "float", "complex", "character", "string", "nothing", "vector":
-		return subject
-	case "function_name":
-		return function
-	case "modifier1", "modifier1_name":
-		return modifier1
-	case "modifier2", "modifier2_name":
-		return modifier2
-	case "operator":
+func (r roles) infer(n tree.Node, facts kindFacts) role {
+	switch facts.kind {
+	case operatorKind:
 		return roleIf(!isArrow(n), function)
-	case "identifier":
+	case identifierKind:
 		return r.inferName(n)
-	case "member":
+	case memberKind:
 		return r.of(n.Field("property"))
-	case "group":
+	case groupKind:
 		return r.of(soleContent(n))
-	case "expression":
+	case expressionKind:
 		return roleIf(n.LastChild().FieldName() == "right" && r.partsHaveRoles(n), subject)
-	case "modified", "train":
+	case modifiedKind, trainKind:
 		return roleIf(r.partsHaveRoles(n), function)
-	case "binding":
+	case bindingKind:
 		isWhole := n.LastChild().FieldName() == "value" || n.Field("function").Exists()
 		return roleIf(isWhole, r.of(n.FirstChild()))
-	case "block":
+	case blockKind:
 		return r.inferBlock(n)
 	}
-	return noRole
+	return facts.role
 }
 
 func roleIf(isSound bool, r role) role {

@@ -41,7 +41,7 @@ func checkStatements(base *check.Checker) {
 	c.Run(check.Rules{
 		"source_file": func(n tree.Node) { c.rejectBlockMarks(n) },
 		"block":       c.checkBlock,
-		"group":       func(n tree.Node) { c.checkGroup(n) },
+		"group":       c.checkGroup,
 		"vector":      c.checkVector,
 		"identifier":  c.checkName,
 		"member":      c.checkMember,
@@ -101,26 +101,24 @@ func (c *checker) rejectBlockMarks(n tree.Node) bool {
 }
 
 // checkGroup checks that parentheses hold one expression, on one line.
-func (c *checker) checkGroup(n tree.Node) bool {
+func (c *checker) checkGroup(n tree.Node) {
 	if !c.rejectBlockMarks(n) {
-		return false
+		return
 	}
 	const message = "parentheses hold one expression, so %s cannot stand in them"
 	for child := n.FirstChild().Next(); child.Exists(); child = child.Next() {
 		switch {
 		case child.StartsLine():
 			c.Errorf(n.FirstChild(), fault.MisplacedSeparator, message, "a line break")
-			return false
+			return
 		case isSeparator(child):
 			c.Errorf(child, fault.MisplacedSeparator, message, child.Text())
-			return false
+			return
 		}
 	}
 	if n.FirstChild().Next().Kind() == ")" {
 		c.Errorf(n, fault.EmptyGroup, "expected an expression between ( and )")
-		return false
 	}
-	return true
 }
 
 func (c *checker) checkVector(n tree.Node) {

@@ -113,8 +113,8 @@ func (c *checker) checkColon(colon, before tree.Node, hasHeader, isFirst bool) b
 // checkOrder checks that each body of a block can be reached.
 func (c *checker) checkOrder(bodies []body, block tree.Node) bool {
 	for i := 1; i < len(bodies); i++ {
-		before, message := &bodies[i-1], ""
-		switch {
+		var message string
+		switch before := &bodies[i-1]; {
 		case before.isGeneral() && !bodies[i].isGeneral():
 			message = "a body with no header or predicate has to come after those that have one"
 		case !c.roles[block.Index()].takesArguments && !before.hasPredicate && !before.hasPatterns:

@@ -61,7 +61,8 @@ func (c *checker) rejectTarget(before, arrow tree.Node) {
 		c.Errorf(name, fault.InvalidTarget,
 			"an assignment to %s needs parentheses inside an expression", check.Quote(name))
 	default:
-		c.Errorf(arrow, fault.InvalidTarget, "expected %s before %s, not %s", aTarget, arrow.Text(), check.Quote(before))
+		c.Errorf(arrow, fault.InvalidTarget,
+			"expected %s before %s, not %s", aTarget, arrow.Text(), check.Quote(before))
 	}
 }
 
