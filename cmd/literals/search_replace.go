@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 	"slices"
-	"strings"
 	"syscall"
 
 	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/batch"
@@ -57,17 +56,6 @@ func (s *searcher) runReplace(wanted target, paths []string) error {
 	})
 }
 
-func (s *searcher) rule(wanted target) (substitute.Rule, error) {
-	switch {
-	case s.flags.Changed("regex"):
-		return substitute.Text(wanted.pattern, s.replacement), nil
-	case s.flags.Changed("string"):
-		return substitute.Text(wanted.pattern, strings.ReplaceAll(s.replacement, "$", "$$")), nil
-	}
-	n, err := search.ParseNumber(s.replacement)
-	return substitute.Number(n), err
-}
-
 // rewrite replaces the matches in all the units of a file, or in none.
 func (s *searcher) rewrite(t *task, matcher search.Matcher, rule substitute.Rule) (*input.Rewrite, error) {
 	var editsByUnit [][]encode.Edit
@@ -84,21 +72,6 @@ func (s *searcher) rewrite(t *task, matcher search.Matcher, rule substitute.Rule
 		return nil, err
 	}
 	return s.config.Rewrite(t.file, editsByUnit)
-}
-
-func (s *searcher) editsOfUnit(t *task, matcher search.Matcher, rule substitute.Rule) ([]encode.Edit, error) {
-	literals, err := s.literals(t)
-	var replacements []encode.Replacement
-	for _, l := range literals {
-		if _, ok := matcher(l); ok {
-			replacements = append(replacements, encode.Replacement{Literal: l, Value: rule(l)})
-		}
-	}
-	if len(replacements) == 0 {
-		return nil, err
-	}
-	s.found.Store(true)
-	return encode.Replace(t.Language, t.Source, replacements, t.options...)
 }
 
 func (s *searcher) printRefusal(t *task, refused *encode.ReplaceError) {
