@@ -31,10 +31,10 @@ func (r role) isModifier() bool { return r >= modifier1 }
 const maxLookaheadDepth = 64
 
 // roles has what is known of each node of a tree, by its index.
-type roles []term
+type roles []finding
 
-// A term is a node's role, and what the node holds that bears on the role of a block.
-type term struct {
+// A finding is a node's role, and what the node holds that bears on the role of a block.
+type finding struct {
 	role           role
 	calledFor      role  // the highest that its special names call for, and for a block its headers
 	takesArguments bool  // they name an argument or the function itself
@@ -68,13 +68,13 @@ func (r roles) of(n tree.Node) role {
 }
 
 // include adds what a child holds. The special names in a block are its own.
-func (t *term) include(child term, isBlock bool) {
+func (f *finding) include(child finding, isBlock bool) {
 	if isBlock {
-		child = term{blockDepth: min(child.blockDepth, maxLookaheadDepth) + 1}
+		child = finding{blockDepth: min(child.blockDepth, maxLookaheadDepth) + 1}
 	}
-	t.calledFor = max(t.calledFor, child.calledFor)
-	t.takesArguments = t.takesArguments || child.takesArguments
-	t.blockDepth = max(t.blockDepth, child.blockDepth)
+	f.calledFor = max(f.calledFor, child.calledFor)
+	f.takesArguments = f.takesArguments || child.takesArguments
+	f.blockDepth = max(f.blockDepth, child.blockDepth)
 }
 
 // infer returns the role of n, whose children have theirs.

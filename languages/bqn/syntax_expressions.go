@@ -88,10 +88,10 @@ func (c *checker) startsWithSubject(train tree.Node) bool {
 }
 
 // rejectInTrain reports a term that leaves whole neither a train nor an application.
-func (c *checker) rejectInTrain(term, whole tree.Node) {
-	c.Errorf(shortPart(term), fault.RoleMismatch,
+func (c *checker) rejectInTrain(stray, whole tree.Node) {
+	c.Errorf(shortPart(stray), fault.RoleMismatch,
 		"expected a right argument after %s, or a function in place of %s to make a train",
-		check.Quote(whole.LastToken()), check.Quote(term))
+		check.Quote(whole.LastToken()), check.Quote(stray))
 }
 
 func (c *checker) checkModified(n tree.Node) {

@@ -9,8 +9,8 @@ import (
 
 // This file has the operators of expressions.
 
-// A term is what the rules have to know of an expression or a pattern that has been read.
-type term struct {
+// An outline is what the rules have to know of an expression or a pattern that has been read.
+type outline struct {
 	shape shape
 	first int // the index of its first token, inside any parentheses around it
 }
@@ -31,13 +31,13 @@ const (
 	restShape // ...name in a pattern
 )
 
-func (r *reader) expression(loosest level) term { return r.expressionFrom(loosest, false) }
+func (r *reader) expression(loosest level) outline { return r.expressionFrom(loosest, false) }
 
 // expressionFrom reads operands and the operators between them, down to a level. Only a statement assigns by =.
-func (r *reader) expressionFrom(loosest level, isStatement bool) term {
+func (r *reader) expressionFrom(loosest level, isStatement bool) outline {
 	if r.expressionDepth == deepestExpression {
 		r.tooDeep(deepestExpression)
-		return term{}
+		return outline{}
 	}
 	r.expressionDepth++
 	left := r.prefixed()
@@ -49,7 +49,7 @@ func (r *reader) expressionFrom(loosest level, isStatement bool) term {
 }
 
 // operation reads one operator that applies to left, and its other operands. It returns the shape of the whole.
-func (r *reader) operation(left term, loosest level, isStatement bool) (whole shape, found bool) {
+func (r *reader) operation(left outline, loosest level, isStatement bool) (whole shape, found bool) {
 	switch t := r.next(); {
 	case t.kind == separatorToken || t.kind == closerToken || t.startsLine && r.isInArm:
 		return left.shape, false
@@ -136,7 +136,7 @@ func (r *reader) takeInfix() {
 	}
 }
 
-func (r *reader) infixOperation(left term, loosest level) (whole shape, found bool) {
+func (r *reader) infixOperation(left outline, loosest level) (whole shape, found bool) {
 	operator, own := r.next(), r.seesInfix()
 	if own < loosest || own == lambdaLevel && r.isInGuard {
 		return left.shape, false
@@ -163,7 +163,7 @@ func (r *reader) infixOperation(left term, loosest level) (whole shape, found bo
 }
 
 // isTarget reports whether the = after left, which starts a statement, assigns to it.
-func (r *reader) isTarget(left term) bool {
+func (r *reader) isTarget(left outline) bool {
 	if left.shape == namesShape {
 		r.refuse(r.next().span(), fault.InvalidTarget, "expected := to assign to a tuple, or == to compare it")
 	}
@@ -178,14 +178,14 @@ func (r *reader) assignment() {
 	}
 }
 
-func (r *reader) checkAssigned(target term) {
+func (r *reader) checkAssigned(target outline) {
 	if word := &r.tokens[target.first]; target.shape != otherShape && isLiteralWord(word.text) {
 		r.refuseReserved(word)
 	}
 }
 
 // checkKey refuses the arrow of a pair after what looks like the parameters of a lambda.
-func (r *reader) checkKey(key term, arrow *token) {
+func (r *reader) checkKey(key outline, arrow *token) {
 	isParameter := false
 	if key.shape == nameShape && key.first > 0 {
 		before := &r.tokens[key.first-1]
@@ -197,7 +197,7 @@ func (r *reader) checkKey(key term, arrow *token) {
 }
 
 // lambda reads the arrow and the body that follow parameters.
-func (r *reader) lambda(parameters term, loosest level) (body term) {
+func (r *reader) lambda(parameters outline, loosest level) (body outline) {
 	if s := parameters.shape; s != nameShape && s != booleanShape && s != parametersShape {
 		r.failAt(r.next().span(), fault.MissingName, "expected a name, or names in ( ), before %s", r.next().text)
 	}
@@ -206,7 +206,7 @@ func (r *reader) lambda(parameters term, loosest level) (body term) {
 }
 
 // stageLambdas reads the lambdas straight after a pipe, which end at the next pipe.
-func (r *reader) stageLambdas(parameters term) {
+func (r *reader) stageLambdas(parameters outline) {
 	for r.seesInfix() == lambdaLevel && !r.isInGuard {
 		parameters = r.lambda(parameters, pipeLevel.ofRightOperand())
 	}
@@ -233,11 +233,11 @@ func (r *reader) typeTest() {
 	}
 }
 
-func (r *reader) prefixed() term {
+func (r *reader) prefixed() outline {
 	if !isPrefix(r.next()) {
 		return r.postfixed()
 	}
-	whole := term{first: r.at}
+	whole := outline{first: r.at}
 	prefix := r.prefix()
 	if r.expression(prefixLevel).shape == numberShape && keepsNumber(prefix) {
 		whole.shape = numberShape

@@ -99,7 +99,7 @@ func (r *reader) definition() {
 }
 
 // functionValue reads the expression that is the body of a function.
-func (r *reader) functionValue(loosest level) term {
+func (r *reader) functionValue(loosest level) outline {
 	wasInLoop := r.isInLoop
 	r.isInLoop = false
 	value := r.expression(loosest)

@@ -54,7 +54,7 @@ func (r *reader) arm() (catchAll *token) {
 }
 
 // alternatives reads patterns with bars between them.
-func (r *reader) alternatives() term {
+func (r *reader) alternatives() outline {
 	r.firstBinding = nil
 	pattern := r.pattern()
 	for r.seesMark("|") && infixLevel(r.next().text) == noLevel {
@@ -68,17 +68,17 @@ func (r *reader) alternatives() term {
 	return pattern
 }
 
-func (r *reader) pattern() term {
+func (r *reader) pattern() outline {
 	if first := r.at; r.take("==") {
 		r.postfixed()
-		return term{otherShape, first}
+		return outline{otherShape, first}
 	}
 	return r.patternOperation(noLevel)
 }
 
-func (r *reader) patternOperation(loosest level) term {
+func (r *reader) patternOperation(loosest level) outline {
 	if !r.enter() {
-		return term{}
+		return outline{}
 	}
 	left := r.patternOperand()
 	for {
@@ -96,7 +96,7 @@ func (r *reader) patternOperation(loosest level) term {
 	return left
 }
 
-func (r *reader) patternInfix(left term, own level) shape {
+func (r *reader) patternInfix(left outline, own level) shape {
 	operator := r.next()
 	if own == pairLevel && r.firstBinding == &r.tokens[left.first] {
 		r.firstBinding = nil // it is a key
@@ -113,7 +113,7 @@ func (r *reader) patternInfix(left term, own level) shape {
 	return otherShape
 }
 
-func (r *reader) checkRange(low, high term, dots *token) {
+func (r *reader) checkRange(low, high outline, dots *token) {
 	if !r.isBound(low) || !r.isBound(high) {
 		r.failAt(dots.span(), fault.InvalidArm, "a range in a pattern has a number on each side, and no step")
 	} else if !r.failed && r.bound(low) > r.bound(high) {
@@ -121,10 +121,10 @@ func (r *reader) checkRange(low, high term, dots *token) {
 	}
 }
 
-func (r *reader) isBound(t term) bool { return t.shape == numberShape && !r.tokens[t.first].is("NaN") }
+func (r *reader) isBound(o outline) bool { return o.shape == numberShape && !r.tokens[o.first].is("NaN") }
 
 // bound returns the value of a number with its sign. It is NaN for one that Go spells otherwise.
-func (r *reader) bound(number term) float64 {
+func (r *reader) bound(number outline) float64 {
 	text := r.tokens[number.first].text
 	if isPrefix(&r.tokens[number.first]) {
 		text += r.tokens[number.first+1].text
@@ -136,7 +136,7 @@ func (r *reader) bound(number term) float64 {
 	return value
 }
 
-func (r *reader) patternOperand() term {
+func (r *reader) patternOperand() outline {
 	first, isSigned, isLiteral := r.at, false, true
 	for isPrefix(r.next()) {
 		isSigned, isLiteral = true, keepsNumber(r.prefix()) && isLiteral
@@ -146,13 +146,13 @@ func (r *reader) patternOperand() term {
 	case !isSigned:
 		return operand
 	case operand.shape == numberShape && isLiteral:
-		return term{numberShape, first}
+		return outline{numberShape, first}
 	}
-	return term{otherShape, first}
+	return outline{otherShape, first}
 }
 
-func (r *reader) patternPrimary() term {
-	operand := term{first: r.at}
+func (r *reader) patternPrimary() outline {
+	operand := outline{first: r.at}
 	switch t := r.next(); {
 	case t.kind == numberToken || t.kind == stringToken:
 		return r.primary()
@@ -198,9 +198,9 @@ func (r *reader) bind(name *token) {
 }
 
 // sequencePattern reads a list, a tuple, or one pattern in parentheses.
-func (r *reader) sequencePattern() term {
-	whole, isList := term{first: r.at}, r.sees("[")
-	var inner term
+func (r *reader) sequencePattern() outline {
+	whole, isList := outline{first: r.at}, r.sees("[")
+	var inner outline
 	hasRest := false
 	count := r.list(func() {
 		inner = r.pattern()

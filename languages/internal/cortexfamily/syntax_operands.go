@@ -34,7 +34,7 @@ func (r *reader) missingLeftOperand(what string) {
 	}
 }
 
-func (r *reader) postfixed() term {
+func (r *reader) postfixed() outline {
 	operand := r.primary()
 	for t := r.next(); !t.isSpaced; t = r.next() {
 		isPath := operand.shape == nameShape || operand.shape == booleanShape || operand.shape == pathShape
@@ -70,8 +70,8 @@ func (r *reader) member() {
 	}
 }
 
-func (r *reader) primary() term {
-	operand := term{first: r.at}
+func (r *reader) primary() outline {
+	operand := outline{first: r.at}
 	switch t := r.next(); {
 	case !r.seesOperand() || r.seesNextStatement():
 		r.expected(fault.MissingOperand, "an operand")
@@ -89,7 +89,7 @@ func (r *reader) primary() term {
 	case t.is("["):
 		r.list(func() { r.spreadOrElement("an element") })
 	case t.is("{"):
-		r.braces(func() term { return r.spreadOrElement("an element") }, false)
+		r.braces(func() outline { return r.spreadOrElement("an element") }, false)
 	default:
 		r.advance()
 	}
@@ -143,7 +143,7 @@ func (r *reader) pragma() {
 }
 
 // element reads an expression in a list. what names it, with its article.
-func (r *reader) element(what string) term {
+func (r *reader) element(what string) outline {
 	if r.next().kind == separatorToken {
 		r.expectedInstead(fault.MisplacedSeparator, what)
 	} else if !r.seesOperand() {
@@ -152,10 +152,10 @@ func (r *reader) element(what string) term {
 	return r.expression(noLevel)
 }
 
-func (r *reader) spreadOrElement(what string) term {
+func (r *reader) spreadOrElement(what string) outline {
 	if first := r.at; r.take("...") {
 		r.expression(noLevel)
-		return term{restShape, first}
+		return outline{restShape, first}
 	}
 	return r.element(what)
 }
@@ -169,14 +169,14 @@ func (r *reader) argument() {
 }
 
 // group reads parentheses: a group, a tuple, or the parameters of a lambda.
-func (r *reader) group() term {
-	whole := term{namesShape, r.at}
+func (r *reader) group() outline {
+	whole := outline{namesShape, r.at}
 	arrow := infixLevel(r.tokens[r.after(r.at)].text)
 	if arrow == lambdaLevel && !r.isInGuard {
 		r.lambdaParameters(map[string]bool{}, true)
-		return term{parametersShape, whole.first}
+		return outline{parametersShape, whole.first}
 	}
-	var inner term
+	var inner outline
 	count := r.list(func() {
 		inner = r.element("an expression")
 		if arrow == pairLevel && inner.shape == nameShape && r.take(":") {
@@ -190,7 +190,7 @@ func (r *reader) group() term {
 	case count == 0 && arrow != pairLevel:
 		r.failAt(r.last, fault.EmptyGroup, "expected an expression before )")
 	case count == 1 && inner.shape == equationShape:
-		return term{otherShape, inner.first}
+		return outline{otherShape, inner.first}
 	case count == 1:
 		return inner
 	}
@@ -219,7 +219,7 @@ func (r *reader) lambdaParameters(names map[string]bool, takesTypes bool) {
 }
 
 // braces reads a set or a dictionary. One pair, or a lone -> at the start, makes it a dictionary.
-func (r *reader) braces(element func() term, isPattern bool) {
+func (r *reader) braces(element func() outline, isPattern bool) {
 	var firstOther *token
 	var keys map[string]bool
 	start, isDictionary := r.at+1, false
@@ -248,7 +248,7 @@ func (r *reader) braces(element func() term, isPattern bool) {
 }
 
 // addKey adds the key of a pair to keys, if it is one name or one plain string.
-func (r *reader) addKey(keys map[string]bool, pair term) map[string]bool {
+func (r *reader) addKey(keys map[string]bool, pair outline) map[string]bool {
 	key := &r.tokens[pair.first]
 	if r.failed || !key.isName() && key.kind != stringToken || infixLevel(r.tokens[pair.first+1].text) != pairLevel {
 		return keys
