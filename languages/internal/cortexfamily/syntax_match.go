@@ -121,7 +121,9 @@ func (r *reader) checkRange(low, high outline, dots *token) {
 	}
 }
 
-func (r *reader) isBound(o outline) bool { return o.shape == numberShape && !r.tokens[o.first].is("NaN") }
+func (r *reader) isBound(o outline) bool {
+	return o.shape == numberShape && !r.tokens[o.first].is("NaN")
+}
 
 // bound returns the value of a number with its sign. It is NaN for one that Go spells otherwise.
 func (r *reader) bound(number outline) float64 {
