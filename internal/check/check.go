@@ -1,6 +1,7 @@
 // Package check reports what a language's own parser would refuse, by reading the tree of one of our grammars.
 //
-// Each language gives its [Rules]. This package runs them, and has the rules that several languages share.
+// Each language gives its [Rules]. This package runs them, and has what the languages share:
+// the wording of common faults, and [Pending] for nested parts.
 //
 // An edited document checks only the top-level statements around the edit. So a rule may look at its own
 // statement and at the first line of the next one. To look at the one before, it needs [Checker.JoinNext].

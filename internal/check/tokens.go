@@ -16,8 +16,8 @@ type Tokens struct {
 }
 
 // Tokens returns the tokens from the start of first to the end of last. Their faults get code.
-func (c *Checker) Tokens(first, last tree.Node, code string) *Tokens {
-	return &Tokens{checker: c, code: code, last: first.TokenBefore(), next: whole(first.FirstToken()), end: last.End()}
+func (c *Checker) Tokens(first, last tree.Node, code string) Tokens {
+	return Tokens{checker: c, code: code, last: first.TokenBefore(), next: whole(first.FirstToken()), end: last.End()}
 }
 
 // whole returns the string that token opens or closes, or else token.
@@ -42,9 +42,6 @@ func (t *Tokens) Last() tree.Node { return t.last }
 // AtEnd reports whether no token is left.
 func (t *Tokens) AtEnd() bool { return !t.Peek().Exists() }
 
-// Failed reports whether a fault has been reported.
-func (t *Tokens) Failed() bool { return t.failed }
-
 // Advance takes the next token and returns it.
 func (t *Tokens) Advance() tree.Node {
 	token := t.Peek()
@@ -59,17 +56,11 @@ func (t *Tokens) Pass(n tree.Node) {
 	}
 }
 
-// Take takes the next token if it says one of texts.
-func (t *Tokens) Take(texts ...string) bool { return t.Peek().Says(texts...) && t.Advance().Exists() }
-
-// TakeKind takes the next token if it is of one of kinds.
-func (t *Tokens) TakeKind(kinds ...string) bool { return t.Peek().Is(kinds...) && t.Advance().Exists() }
+// Take takes the next token if it says text.
+func (t *Tokens) Take(text string) bool { return t.Peek().Says(text) && t.Advance().Exists() }
 
 // Expect takes the next token, which has to say text.
 func (t *Tokens) Expect(text string) bool { return t.Take(text) || t.Fail(text) }
-
-// ExpectEnd checks that no token is left. what says what would have been right instead.
-func (t *Tokens) ExpectEnd(what string) bool { return t.AtEnd() && !t.failed || t.Fail(what) }
 
 // Fail reports that what was expected next, and returns false.
 func (t *Tokens) Fail(what string) bool { return t.FailWith(t.code, what) }

@@ -105,11 +105,6 @@ func (n Node) Children() iter.Seq[Node] {
 	}
 }
 
-// Contains reports whether other is n or lies inside it.
-func (n Node) Contains(other Node) bool {
-	return n.tree != nil && other.tree != nil && n.index <= other.index && other.Index() < n.tree.flat.After(n.Index())
-}
-
 // FieldName returns the name of the field that n has in its parent, or "".
 func (n Node) FieldName() string {
 	if n.tree == nil {

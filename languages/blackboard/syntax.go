@@ -13,7 +13,7 @@ import (
 type reader struct {
 	checker *check.Checker
 	tokens  check.Tokens // of the statement or the parentheses that are being read
-	pending []brackets
+	pending check.Pending[brackets]
 }
 
 // Brackets are a pair whose inside is still to be read.
@@ -25,17 +25,14 @@ type brackets struct {
 func checkStatements(c *check.Checker) {
 	r := &reader{checker: c}
 	r.statements(c.Root().FirstChild(), c.Root().LastChild(), nil)
-	for len(r.pending) > 0 {
-		last := len(r.pending) - 1
-		next := r.pending[last]
-		r.pending = r.pending[:last]
+	for next := range r.pending.Drain() {
 		r.inside(next)
 	}
 }
 
 // start makes the tokens from first to last the ones to read.
 func (r *reader) start(first, last tree.Node) {
-	r.tokens = *r.checker.Tokens(first, last, fault.MissingPart)
+	r.tokens = r.checker.Tokens(first, last, fault.MissingPart)
 }
 
 // peek returns the class of the next token.
@@ -49,7 +46,7 @@ func (r *reader) postpone(form *declarationForm) {
 	node := r.tokens.Peek().Parent()
 	r.tokens.Pass(node)
 	if !node.IsUnclosed() {
-		r.pending = append(r.pending, brackets{node, form})
+		r.pending.Add(brackets{node, form})
 	}
 }
 
@@ -59,7 +56,7 @@ func (r *reader) inside(b brackets) {
 	isEmpty := first == b.node.LastChild()
 	switch {
 	case isEmpty && b.node.Is("group"):
-		r.checker.Errorf(b.node, fault.EmptyGroup, "expected an expression between ( and )")
+		r.checker.EmptyParentheses(b.node)
 	case isEmpty:
 	case b.node.Is("block"):
 		r.statements(first, last, b.form)

@@ -86,7 +86,7 @@ func shortPart(n tree.Node) tree.Node {
 
 // expectedInstead reports that n, which may be large, stands where what has to.
 func (c *checker) expectedInstead(n tree.Node, code, what string) {
-	c.Errorf(shortPart(n), code, "expected %s, not %s", what, check.Quote(n))
+	c.Report(shortPart(n).Range(), check.Unexpected(n.Text(), code, what))
 }
 
 // rejectBlockMarks checks that no child of n is a mark that only a block can hold.
@@ -117,7 +117,7 @@ func (c *checker) checkGroup(n tree.Node) {
 		}
 	}
 	if n.FirstChild().Next().Kind() == ")" {
-		c.Errorf(n, fault.EmptyGroup, "expected an expression between ( and )")
+		c.EmptyParentheses(n)
 	}
 }
 

@@ -39,7 +39,7 @@ func (c *checker) checkSideBySide(n tree.Node) {
 	case c.roles.of(second) == function:
 		c.rejectInTrain(first, n)
 	default:
-		c.SideBySide(second, "a function or ‿")
+		c.ExpectedBefore(second, fault.MissingOperator, "a function or ‿")
 	}
 }
 

@@ -52,7 +52,7 @@ type reader struct {
 	failed   bool
 	failedAt token
 
-	unread []unreadBracket
+	unread check.Pending[unreadBracket]
 }
 
 // maxDepth is how deep forms may nest with no brackets between them, as in `|a| |b| |c| a`.
@@ -142,15 +142,13 @@ func (r *reader) expectBracket(opener string, read rule, code string) {
 
 func (r *reader) readLater(opener token, read rule) {
 	if node := opener.whole(); !node.IsUnclosed() {
-		r.unread = append(r.unread, unreadBracket{node, read, r.scope})
+		r.unread.Add(unreadBracket{node, read, r.scope})
 	}
 }
 
 // readBrackets reads the inside of each unread bracket, and of those in them.
 func (r *reader) readBrackets() {
-	for len(r.unread) > 0 {
-		next := r.unread[len(r.unread)-1]
-		r.unread = r.unread[:len(r.unread)-1]
+	for next := range r.unread.Drain() {
 		closer := next.node.LastChild()
 		r.bracket, r.scope, r.place, r.failed = next.node, next.scope, elsewhere, false
 		r.last, r.end = next.node.FirstChild(), closer.Start()

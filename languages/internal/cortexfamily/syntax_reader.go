@@ -177,14 +177,21 @@ func (r *reader) warn(at position.Range, code, format string, args ...any) {
 
 // failAt reports an error and ends the reading of the current item.
 func (r *reader) failAt(at position.Range, code, format string, args ...any) {
-	r.refuse(at, code, format, args...)
+	r.failWith(at, fault.Errorf(code, format, args...))
+}
+
+// failWith is failAt for an error that is already worded.
+func (r *reader) failWith(at position.Range, f *fault.Fault) {
+	if !r.failed {
+		r.checker.Report(at, f)
+	}
 	r.stop()
 }
 
 // expected fails because the next token is not what has to come.
 func (r *reader) expected(code, what string) {
 	if t := r.next(); t.startsLine || t.kind == endToken {
-		r.failAt(r.last, code, "expected %s after %s", what, r.quote(r.last))
+		r.failWith(r.last, check.MissingAfter(r.checker.Slice(r.last), code, what))
 	} else {
 		r.expectedInstead(code, what)
 	}
@@ -198,7 +205,7 @@ func (r *reader) expectedInstead(code, what string) {
 	case t.isRun && code != fault.InvalidType:
 		r.failAtRun()
 	default:
-		r.failAt(t.span(), code, "expected %s, not %s", what, check.QuoteText(t.text))
+		r.failWith(t.span(), check.Unexpected(t.text, code, what))
 	}
 }
 
@@ -219,10 +226,10 @@ func (r *reader) unjoined(code, joiner string) {
 	case t.is("(") || t.is("["):
 		r.failAt(t.span(), code, "expected %s before %s; a call or an index has no blank there", joiner, t.text)
 	default:
-		r.failAt(t.span(), code, "expected %s before %s", joiner, check.QuoteText(t.text))
+		r.failWith(t.span(), check.MissingBefore(t.text, code, joiner))
 	}
 }
 
 func (r *reader) quote(at position.Range) string {
-	return check.QuoteText(r.source.slice(at.Start, at.End))
+	return check.QuoteText(r.checker.Slice(at))
 }

@@ -31,17 +31,15 @@ type checker struct {
 	*check.Checker
 	isToday bool
 
-	pending []item     // the blocks and brackets that are yet to be judged
-	items   phrase     // those of the current line
-	forms   []openForm // those of the current line that have not ended
+	pending check.Pending[item] // the blocks and brackets that are yet to be judged
+	items   phrase              // those of the current line
+	forms   []openForm          // those of the current line that have not ended
 }
 
 func checkStatements(shared *check.Checker, isToday bool) {
 	c := &checker{Checker: shared, isToday: isToday}
 	c.checkLines(c.Root(), inFile)
-	for len(c.pending) > 0 {
-		outer := c.pending[len(c.pending)-1]
-		c.pending = c.pending[:len(c.pending)-1]
+	for outer := range c.pending.Drain() {
 		if outer.kind == block {
 			c.checkLines(outer.Node, outer.holds)
 		} else {
@@ -114,10 +112,10 @@ func (c *checker) queueNested(p phrase, isGood bool) {
 			if !isGood {
 				nested.holds = inUnknown
 			}
-			c.pending = append(c.pending, *nested)
+			c.pending.Add(*nested)
 		case !isGood:
 		case nested.kind == parentheses || nested.kind == list:
-			c.pending = append(c.pending, *nested)
+			c.pending.Add(*nested)
 		case nested.kind == plainOperator:
 			warnOfOperatorRun(c.Checker, nested.Node)
 		case nested.kind == literal:
@@ -129,7 +127,7 @@ func (c *checker) queueNested(p phrase, isGood bool) {
 func (c *checker) queueSplices(text tree.Node) {
 	for part := text.FirstChild(); part.Exists(); part = part.Next() {
 		if part.Role() == flat.Interpolation && part.LastChild() != part.FirstChild() && part.LastChild().Says("`") {
-			c.pending = append(c.pending, item{Node: part, kind: parentheses})
+			c.pending.Add(item{Node: part, kind: parentheses})
 		}
 	}
 }
