@@ -7,6 +7,7 @@ GOLANGCI_LINT_VERSION=v2.12.2
 APIDIFF_VERSION=v0.0.0-20261009195045-ca0d7ba23607
 SELENE_VERSION=0.29.0
 LUA_LANGUAGE_SERVER_VERSION=3.17.1
+RIPGREP_VERSION=15.2.0
 NEOVIM_VERSION=0.10.4 # these two are the releases in Debian 13
 HELIX_VERSION=25.01.1
 LLVM_VERSION=14.0.6 # these two are the releases in Debian 12
@@ -41,6 +42,14 @@ install_lua_checkers() {
     micromamba create --quiet --yes --prefix "$root" --override-channels --channel conda-forge \
       "selene=$SELENE_VERSION" "lua-language-server=$LUA_LANGUAGE_SERVER_VERSION"
   PATH=$PATH:$root/bin
+}
+
+install_ripgrep() {
+  local root=$tools/ripgrep-$RIPGREP_VERSION
+  [ -x "$root/bin/rg" ] ||
+    micromamba create --quiet --yes --prefix "$root" --override-channels --channel conda-forge \
+      "ripgrep=$RIPGREP_VERSION"
+  PATH=$root/bin:$PATH
 }
 
 as_root() {
