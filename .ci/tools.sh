@@ -69,6 +69,11 @@ install_packaging_tools() {
   clang --version | grep -F "clang version $LLVM_VERSION"
 }
 
+# The tests of writing give files ACLs and extended attributes.
+install_attribute_tools() {
+  install_from_debian acl attr
+}
+
 install_shellcheck() {
   install_from_debian shellcheck
   shellcheck --version | grep -F "version: $SHELLCHECK_VERSION"

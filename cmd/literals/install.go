@@ -2,8 +2,6 @@ package main
 
 import (
 	"fmt"
-	"os"
-	"os/signal"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -33,9 +31,9 @@ It can be run again, and keeps every line that you wrote.
 	dir := command.Flags().String("dir", "", "the `folder` to set up")
 	cobra.CheckErr(command.MarkFlagDirname("dir"))
 
-	command.RunE = func(command *cobra.Command, args []string) error {
-		ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt) // so that the build folder is removed
-		defer stop()
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		ctx, release := a.catchSignals() // so that no temporary file stays
+		defer release()
 		return trouble(install.Run(ctx, args[0], *dir, func(change install.Change) {
 			fmt.Fprintln(a.stdout, change.Outcome, display.Escape(change.Path))
 		}))

@@ -23,12 +23,14 @@ const (
 	statusOK      = 0
 	statusFault   = 1 // an error in the source; for search, no match
 	statusTrouble = 2 // wrong usage, or input that is unreadable or past a limit
+
+	statusSignal = 128 // plus the number of the signal that stopped the run
 )
 
 func main() {
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // a closed pipe is then an error of Write
 	decode.UseCAllocator()
-	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+	exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
 // An app is the streams and the outcome of one run.
@@ -50,7 +52,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		fmt.Fprintf(stderr, "literals: %s\n", display.EscapeLines(err.Error()))
 		var failed failure
 		if errors.As(err, &failed) {
-			return failed.status
+			return max(failed.status, int(a.status.Load()))
 		}
 		fmt.Fprintf(stderr, "Run '%s --help' for usage.\n", command.CommandPath())
 		return statusTrouble

@@ -95,6 +95,7 @@ func (s *searcher) addFlags() {
 	flags.StringVar(&s.queryFile, "query-file", "", "read that query from `file`")
 	flags.BoolVarP(&s.ignoreCase, "ignore-case", "i", false, "let --string and --regex match in either case")
 	flags.BoolVar(&s.symbols, "symbols", false, "search plain Cortex and Epsil names too")
+	flags.BoolVar(&s.skipGenerated, "skip-generated", false, "leave out generated and vendored Go files")
 
 	flags.BoolVar(&s.asJSON, "json", false, "print a JSON record per line")
 	flags.BoolVarP(&s.listFiles, "files-with-matches", "l", false, "print only the paths of the files that match")

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -27,6 +28,8 @@ type sources struct {
 	symbols bool
 	syntax  bool
 	newline string
+
+	skipGenerated bool
 
 	// onTrouble, if set, also hears of each file that could not be read.
 	onTrouble func(path string, err error)
@@ -107,6 +110,11 @@ func (s *sources) each(paths []string, work func(*task) error) error {
 
 // eachFile calls work for every file under paths, for several at once.
 func (s *sources) eachFile(paths []string, work func(*task) error) error {
+	return s.eachFileUntil(context.Background(), paths, work)
+}
+
+// eachFileUntil is eachFile that stops, as [batch.Run] does, when ctx ends.
+func (s *sources) eachFileUntil(ctx context.Context, paths []string, work func(*task) error) error {
 	if err := s.checkPaths(paths); err != nil {
 		return err
 	}
@@ -118,7 +126,7 @@ func (s *sources) eachFile(paths []string, work func(*task) error) error {
 	}
 
 	var found atomic.Bool
-	err := batch.Run(s.config.Walk(paths, s.list), func(order int, entry input.Entry, output *batch.Output) {
+	err := batch.Run(ctx, s.config.Walk(paths, s.list), func(order int, entry input.Entry, output *batch.Output) {
 		found.Store(true)
 		t := &task{options: options, output: output, order: order}
 		if err := s.runFile(entry, t, work); err != nil {
@@ -152,6 +160,9 @@ func (s *sources) runFile(entry input.Entry, t *task, work func(*task) error) (e
 	}
 	if t.file, err = s.config.Read(entry.Path); err != nil {
 		return err
+	}
+	if s.skipGenerated && t.file.IsGenerated() {
+		return nil
 	}
 	t.printer = report.NewPrinter(t.file)
 	return work(t)

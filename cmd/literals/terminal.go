@@ -8,6 +8,9 @@ import (
 )
 
 func isTerminal(stream any) bool {
+	if wrapped, ok := stream.(*expendableStream); ok {
+		stream = wrapped.stream
+	}
 	file, ok := stream.(*os.File)
 	return ok && term.IsTerminal(int(file.Fd()))
 }

@@ -32,8 +32,12 @@ type Language struct {
 	OwnGrammar string
 	// Highlights is the query that colours it, if its grammar is not ours.
 	Highlights string
-	// Unnameable returns the ranges of src, in order, in which no name could stand for a literal. It may be nil.
+	// Unnameable returns the ranges of src, in order, in which no name could stand for a literal that starts
+	// there. It may be nil.
 	Unnameable func(src []byte) []position.Range
+	// IsGenerated reports whether a tool makes or copies a file, and would undo a change to it. It may be nil.
+	// The path is absolute and has no link in it, or is empty if the text is not from a file.
+	IsGenerated func(path string, src []byte) bool
 }
 
 // HasExtensionOf reports whether the extension of path, in either case, is one of the language's.

@@ -20,13 +20,14 @@ const Language literal.Language = "go"
 
 func init() {
 	register.MustAdd(&register.Language{
-		Name:       string(Language),
-		Extensions: []string{".go"},
-		Aliases:    []string{"golang"},
-		Dialect:    dialect(),
-		Notation:   spelling,
-		Highlights: highlights,
-		Unnameable: unnameable,
+		Name:        string(Language),
+		Extensions:  []string{".go"},
+		Aliases:     []string{"golang"},
+		Dialect:     dialect(),
+		Notation:    spelling,
+		Highlights:  highlights,
+		Unnameable:  unnameable,
+		IsGenerated: isGenerated,
 	})
 }
 

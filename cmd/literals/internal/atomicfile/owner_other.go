@@ -8,4 +8,4 @@ import (
 )
 
 // copyOwner does nothing where a new file takes its rights from its folder.
-func copyOwner(*os.File, fs.FileInfo) {}
+func copyOwner(*os.File, fs.FileInfo) error { return nil }

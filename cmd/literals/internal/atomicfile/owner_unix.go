@@ -8,11 +8,15 @@ import (
 	"syscall"
 )
 
-// copyOwner gives file the group and the owner of old, as far as the user is allowed to.
-func copyOwner(file *os.File, old fs.FileInfo) {
-	const unchanged = -1
-	if stat, ok := old.Sys().(*syscall.Stat_t); ok {
-		_ = file.Chown(unchanged, int(stat.Gid))
-		_ = file.Chown(int(stat.Uid), unchanged)
+// copyOwner gives file the owner and the group of old.
+func copyOwner(file *os.File, old fs.FileInfo) error {
+	info, err := file.Stat()
+	if err != nil {
+		return err
 	}
+	has, wanted := info.Sys().(*syscall.Stat_t), old.Sys().(*syscall.Stat_t)
+	if has.Uid == wanted.Uid && has.Gid == wanted.Gid { // some file systems refuse every call of chown
+		return nil
+	}
+	return file.Chown(int(wanted.Uid), int(wanted.Gid))
 }

@@ -2,8 +2,10 @@ package batch_test
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"io"
+	"runtime"
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/batch"
@@ -24,7 +26,7 @@ func TestOutputKeepsTheOrderOfTheItems(t *testing.T) {
 	for i := range items {
 		want = append(want, bytes.Repeat(record(i), records)...)
 	}
-	err := batch.Run(count(items), func(_, i int, output *batch.Output) {
+	err := batch.Run(context.Background(), count(items), func(_, i int, output *batch.Output) {
 		for range records {
 			output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, record(i)...) })
 		}
@@ -38,10 +40,41 @@ func TestOutputKeepsTheOrderOfTheItems(t *testing.T) {
 }
 
 func TestAFailedWriteEndsAnEndlessRun(t *testing.T) {
-	err := batch.Run(count(-1), func(_, _ int, output *batch.Output) {
+	err := batch.Run(context.Background(), count(-1), func(_, _ int, output *batch.Output) {
 		output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, 0) })
 	}, func(batch.Stream, []byte) error { return io.ErrClosedPipe })
 	if !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestAStoppedRunWaitsForTheJobsThatCommittedAndNoOthers(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
+	hasStarted, hasReturned, commitsLate := make(chan struct{}), make(chan struct{}), make(chan bool)
+	var got []byte
+	err := batch.Run(ctx, count(-1), func(_, i int, output *batch.Output) {
+		if i == 0 {
+			close(hasStarted)
+			<-hasReturned
+			commitsLate <- output.Commit()
+			return
+		}
+		<-hasStarted
+		if output.Commit() {
+			stop()
+			output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, byte(i)) })
+		}
+	}, func(_ batch.Stream, data []byte) error {
+		got = append(got, data...)
+		return nil
+	})
+	close(hasReturned)
+	if !errors.Is(err, context.Canceled) || !bytes.Equal(got, []byte{1}) {
+		t.Errorf("got %v and %v", got, err)
+	}
+	if <-commitsLate {
+		t.Error("a job committed after the stop")
 	}
 }

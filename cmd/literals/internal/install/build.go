@@ -20,7 +20,11 @@ func buildLibraries(ctx context.Context, libraries []library) ([]file, error) {
 	if err != nil {
 		return nil, err
 	}
-	dir, err := os.MkdirTemp("", "literals-")
+	temporary, err := filepath.Abs(os.TempDir())
+	if err != nil {
+		return nil, err
+	}
+	dir, err := os.MkdirTemp(temporary, "literals-")
 	if err != nil {
 		return nil, err
 	}
@@ -78,6 +82,7 @@ func compile(ctx context.Context, compiler []string, src string) ([]byte, error)
 	args := slices.Concat(compiler[1:], flags)
 	command := exec.CommandContext(ctx, compiler[0], args...)
 	command.Dir = src
+	command.Env = append(command.Environ(), "TMPDIR="+src) // a compiler that is killed leaves its temporary files
 	if printed, err := command.CombinedOutput(); err != nil {
 		return nil, fmt.Errorf("%w\n%s", err, printed)
 	}

@@ -2,6 +2,7 @@ package install
 
 import (
 	"bytes"
+	"cmp"
 	"os"
 
 	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/atomicfile"
@@ -12,9 +13,10 @@ type file struct {
 	path    string
 	outcome Outcome
 	data    []byte // for Wrote and Moved
+	from    string // for Moved
 }
 
-func written(path string, data []byte) file { return file{path, Wrote, data} }
+func written(path string, data []byte) file { return file{path: path, outcome: Wrote, data: data} }
 
 func kept(path string) file { return file{path: path, outcome: Kept} }
 
@@ -32,7 +34,7 @@ func (f file) apply() (Outcome, error) {
 			return Unchanged, nil
 		}
 		// A running editor keeps the library that it has loaded, since the file is replaced and not overwritten.
-		return f.outcome, atomicfile.Write(f.path, f.data)
+		return f.outcome, atomicfile.WriteLike(cmp.Or(f.from, f.path), f.path, f.data)
 	}
 }
 

@@ -4,6 +4,7 @@ package install
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -58,6 +59,7 @@ func Targets() []string {
 
 // Run sets up the named program in dir, or in its usual folder if dir is empty.
 // It writes nothing until every parser has built and the user's files are understood.
+// From then on it finishes even if ctx ends, so that parsers and queries stay in step.
 func Run(ctx context.Context, name, dir string, report func(Change)) error {
 	at := slices.Index(Targets(), name)
 	if at < 0 {
@@ -68,17 +70,29 @@ func Run(ctx context.Context, name, dir string, report func(Change)) error {
 		return err
 	}
 	parsers, err := buildLibraries(ctx, p.libraries)
+	if ctx.Err() != nil {
+		return fmt.Errorf("%w; nothing was installed", context.Cause(ctx))
+	}
 	if err != nil {
 		return err
 	}
-	for _, f := range append(parsers, p.files...) {
-		outcome, err := f.apply()
-		if err != nil {
-			return err
+	return applyAll(append(parsers, p.files...), report)
+}
+
+// applyAll goes on past a file that cannot be written. It then removes nothing, since that file may have been a copy.
+func applyAll(files []file, report func(Change)) error {
+	var failures []error
+	for _, f := range files {
+		if f.outcome == Removed && len(failures) > 0 {
+			continue
 		}
-		report(Change{f.path, outcome})
+		if outcome, err := f.apply(); err != nil {
+			failures = append(failures, err)
+		} else {
+			report(Change{f.path, outcome})
+		}
 	}
-	return nil
+	return errors.Join(failures...)
 }
 
 // baseDir returns the folder that an XDG variable names, or else its default on this system.

@@ -54,7 +54,7 @@ func (own ownFile) planMove(old, path string) (write file, vacates bool, err err
 	if was.edited {
 		data, err = os.ReadFile(old)
 	}
-	return file{path, Moved, data}, true, err
+	return file{path: path, outcome: Moved, data: data, from: old}, true, err
 }
 
 // oldParsers returns the removals of our parsers in the site folder, but for those that nvim-treesitter built.

@@ -1,6 +1,7 @@
 package install
 
 import (
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -52,5 +53,29 @@ func TestFilesMoveFromTheSiteFolderToThePackage(t *testing.T) {
 		if outcome != Unchanged && outcome != Kept {
 			t.Errorf("the second time: %s %s", outcome, path)
 		}
+	}
+}
+
+func TestAMovedFileKeepsItsMode(t *testing.T) {
+	dir := fixture.Write(t, t.TempDir(), "old", "mine")
+	old, path := filepath.Join(dir, "old"), filepath.Join(dir, "new")
+	if err := os.Chmod(old, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := (file{path: path, outcome: Moved, data: []byte("mine"), from: old}).apply(); err != nil {
+		t.Fatal(err)
+	}
+	if info, err := os.Stat(path); err != nil || info.Mode() != 0o600 {
+		t.Errorf("got %v, %v", info, err)
+	}
+}
+
+func TestNothingIsRemovedAfterAFailedWrite(t *testing.T) {
+	dir := fixture.Write(t, t.TempDir(), "old", "mine", "folder/a", "")
+	old, later := filepath.Join(dir, "old"), filepath.Join(dir, "later")
+	files := []file{written(filepath.Join(dir, "folder"), nil), written(later, nil), removed(old)}
+	err := applyAll(files, func(Change) {})
+	if err == nil || !exists(old) || !exists(later) {
+		t.Errorf("got %v; the old file is there: %t; the later one: %t", err, exists(old), exists(later))
 	}
 }
