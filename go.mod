@@ -3,7 +3,6 @@ module github.com/treesitterliterals/tree-sitter-literals
 go 1.23.0
 
 require (
-	github.com/bmatcuk/doublestar/v4 v4.9.1
 	github.com/pelletier/go-toml/v2 v2.2.4
 	github.com/rivo/uniseg v0.4.7
 	github.com/sourcegraph/jsonrpc2 v0.2.5

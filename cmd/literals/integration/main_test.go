@@ -1,6 +1,6 @@
 //go:build integration
 
-// Package integration tests the built command with real programs: the editors, ast-grep
+// Package integration tests the built command with real programs: the editors, ast-grep, git, ripgrep
 // and a terminal. .ci/run installs them and runs these tests.
 package integration
 

@@ -2,23 +2,24 @@ package input
 
 import (
 	"errors"
-	"path"
-	"path/filepath"
+	"fmt"
 	"slices"
 	"strings"
-
-	"github.com/bmatcuk/doublestar/v4"
 )
 
 // Globs are the values of --glob. They choose among the entries of folders, and the last that matches decides.
 type Globs []glob
 
 type glob struct {
-	pattern     string
-	excludes    bool
-	onlyFolders bool
-	anchored    bool // it matches a path, and not just a name
+	marks
+	text    string     // as it was given, but for its !
+	choices []wildcard // one for each way to choose among its {a,b}
 }
+
+var (
+	errNoGlob         = errors.New("it must be a glob, such as *.bqn, src/** or !*_test.go")
+	errTooManyChoices = fmt.Errorf("its braces give more than %d choices", maxChoices)
+)
 
 func (g *Globs) String() string { return "" }
 
@@ -26,37 +27,48 @@ func (g *Globs) String() string { return "" }
 func (g *Globs) Type() string { return "glob" }
 
 // Set adds a glob.
-func (g *Globs) Set(pattern string) error {
-	var added glob
-	pattern, added.excludes = strings.CutPrefix(pattern, "!")
-	pattern, added.onlyFolders = strings.CutSuffix(pattern, "/")
-	added.anchored = strings.Contains(pattern, "/")
-	added.pattern = strings.TrimPrefix(strings.TrimPrefix(pattern, "./"), "/")
-	if added.pattern == "" || !doublestar.ValidatePattern(added.pattern) {
-		return errors.New("it must be a glob, such as *.bqn, src/** or !*_test.go")
+func (g *Globs) Set(text string) error {
+	marks, pattern := cutMarks(text)
+	pattern = strings.TrimPrefix(pattern, "./")
+	if pattern == "" {
+		return errNoGlob
+	}
+	choices, err := expandBraces(pattern)
+	if err != nil {
+		return err
+	}
+	added := glob{marks: marks, text: strings.TrimPrefix(text, "!")}
+	for _, choice := range choices {
+		w, ok := inUTF8.parseWildcard(choice)
+		if !ok {
+			return errNoGlob
+		}
+		added.choices = append(added.choices, w)
 	}
 	*g = append(*g, added)
 	return nil
 }
 
-// allow reports whether an entry, found under the folder root, is to be read.
+// allow reports whether an entry is to be read, given the ways to its folder.
 // Once any glob includes, a file has to match one.
-func (g Globs) allow(root, entry string, isFolder bool) bool {
+func (g Globs) allow(ways []way, name string, isFolder bool) bool {
 	for _, one := range slices.Backward(g) {
-		if (isFolder || !one.onlyFolders) && one.matches(root, entry) {
-			return !one.excludes
+		if one.appliesTo(isFolder) && one.matchesEntry(ways, name) {
+			return !one.negated
 		}
 	}
-	return isFolder || !slices.ContainsFunc(g, func(one glob) bool { return !one.excludes })
+	return isFolder || !slices.ContainsFunc(g, func(one glob) bool { return !one.negated })
 }
 
-// matches tries an anchored glob on the path as it is printed, and on its part below root.
-func (g glob) matches(root, entry string) bool {
-	whole := filepath.ToSlash(entry)
+func (g glob) matchesEntry(ways []way, name string) bool {
 	if !g.anchored {
-		return doublestar.MatchUnvalidated(g.pattern, path.Base(whole))
+		return g.matches(name)
 	}
-	below := filepath.ToSlash(strings.TrimPrefix(entry, join(root, "")))
-	return doublestar.MatchUnvalidated(g.pattern, strings.TrimPrefix(whole, "/")) ||
-		doublestar.MatchUnvalidated(g.pattern, below)
+	return slices.ContainsFunc(ways, func(w way) bool {
+		return strings.HasPrefix(g.text, w.onlyFor) && g.matches(w.prefix+name)
+	})
+}
+
+func (g glob) matches(path string) bool {
+	return slices.ContainsFunc(g.choices, func(w wildcard) bool { return w.matches(path) })
 }

@@ -9,8 +9,14 @@ import (
 	"strings"
 )
 
-// ignores are the rules in force in one folder, the strongest last.
-type ignores []ruleSet
+// ignores are the rules in force in one folder.
+type ignores struct {
+	git   ruleSets // of .git/info/exclude and .gitignore, which stop at another repository
+	plain ruleSets // of .ignore, which outrank all of git's
+}
+
+// ruleSets are the ignore files of one rank, the strongest last.
+type ruleSets []ruleSet
 
 // A ruleSet is one ignore file.
 type ruleSet struct {
@@ -19,62 +25,67 @@ type ruleSet struct {
 }
 
 type rule struct {
-	pattern     wildcard
-	negated     bool
-	onlyFolders bool
-	anchored    bool // it matches the path from its own folder, and not just a name
+	marks
+	pattern wildcard
 }
 
-const gitEntry = ".git"
+const (
+	gitEntry    = ".git"
+	gitIgnore   = ".gitignore"
+	plainIgnore = ".ignore"
+)
 
-// ignoresAbove returns the rules that dir inherits from the folders of its git repository.
+// ignoresAbove returns the rules that dir inherits from all the folders above it.
 func (c *Config) ignoresAbove(dir string) ignores {
 	dir, err := RealPath(dir)
 	if err != nil || c.NoIgnore {
-		return nil
+		return ignores{}
 	}
-	var way []string
-	for !isRepository(dir) {
-		if filepath.Dir(dir) == dir {
-			return nil
+	return inheritedBy(dir)
+}
+
+func inheritedBy(dir string) ignores {
+	parent := filepath.Dir(dir)
+	if parent == dir {
+		return ignores{}
+	}
+	// The user did not ask for these folders, so their faults are no errors.
+	rules, _ := inheritedBy(parent).within(parent, ignoreEntries(parent))
+	return rules.enter(filepath.Base(dir))
+}
+
+// ignoreEntries returns the entries of dir that hold rules. It does not list dir, which may be huge or forbid that.
+func ignoreEntries(dir string) (entries []fs.DirEntry) {
+	for _, name := range []string{gitEntry, gitIgnore, plainIgnore} {
+		if info, err := os.Lstat(join(dir, name)); err == nil {
+			entries = append(entries, fs.FileInfoToDirEntry(info))
 		}
-		way = append(way, filepath.Base(dir))
-		dir = filepath.Dir(dir)
 	}
-	var rules ignores
-	for _, name := range slices.Backward(way) {
-		entries, _ := os.ReadDir(dir) // the user did not ask for these folders, so their faults are no errors
-		rules, _ = rules.within(dir, entries)
-		rules = rules.enter(name)
-		dir = filepath.Join(dir, name)
-	}
-	return rules
+	return entries
 }
 
-func isRepository(dir string) bool {
-	_, err := os.Lstat(filepath.Join(dir, gitEntry))
-	return err == nil
-}
-
-// within adds the ignore files among the entries of dir. Another repository starts afresh.
-func (above ignores) within(dir string, entries []fs.DirEntry) (rules ignores, err error) {
-	rules = slices.Clip(above)
-	for _, entry := range entries { // sorted by name, which is also the weakest first
-		var path string
+// within adds the ignore files among the entries of dir.
+func (rules ignores) within(dir string, entries []fs.DirEntry) (ignores, error) {
+	var faults error
+	for _, entry := range entries { // sorted by name, so .git comes before .gitignore
+		var err error
 		switch name := entry.Name(); {
 		case name == gitEntry:
-			rules = nil
-			path = join(commonGitFolder(dir), "info/exclude")
-		case name == ".gitignore" && entry.Type().IsRegular(), name == ".ignore": // git follows no link to one
-			path = join(dir, name)
-		default:
-			continue
+			rules.git, err = ruleSets{}.with(join(commonGitFolder(dir), "info/exclude"))
+		case name == gitIgnore && entry.Type().IsRegular(): // git follows no link to one
+			rules.git, err = rules.git.with(join(dir, name))
+		case name == plainIgnore:
+			rules.plain, err = rules.plain.with(join(dir, name))
 		}
-		text, failed := readRegular(path)
-		rules = append(rules, ruleSet{rules: parseRules(text)})
-		err = errors.Join(err, failed)
+		faults = errors.Join(faults, err)
 	}
-	return rules, err
+	return rules, faults
+}
+
+// with returns sets and, as the strongest, the rules of a file.
+func (sets ruleSets) with(file string) (ruleSets, error) {
+	text, err := readRegular(file)
+	return append(slices.Clip(sets), ruleSet{rules: parseRules(text)}), err
 }
 
 // commonGitFolder returns the folder that holds the repository of a working tree.
@@ -108,27 +119,40 @@ func readRegular(path string) (string, error) {
 
 // enter returns the rules as they apply in the folder called name.
 func (rules ignores) enter(name string) ignores {
-	inner := slices.Clone(rules)
+	return ignores{git: rules.git.enter(name), plain: rules.plain.enter(name)}
+}
+
+func (sets ruleSets) enter(name string) ruleSets {
+	inner := slices.Clone(sets)
 	for i := range inner {
 		inner[i].below += name + "/"
 	}
 	return inner
 }
 
-// exclude reports whether an entry of the current folder is ignored. The last rule that matches decides.
+// exclude reports whether an entry of the current folder is ignored.
 func (rules ignores) exclude(name string, isFolder bool) bool {
-	for _, set := range slices.Backward(rules) {
+	r, found := rules.plain.lastMatch(name, isFolder)
+	if !found {
+		r, found = rules.git.lastMatch(name, isFolder)
+	}
+	return found && !r.negated
+}
+
+// lastMatch returns the rule that decides about an entry of the current folder.
+func (sets ruleSets) lastMatch(name string, isFolder bool) (last rule, found bool) {
+	for _, set := range slices.Backward(sets) {
 		for _, r := range slices.Backward(set.rules) {
 			path := name
 			if r.anchored {
 				path = set.below + name
 			}
-			if (isFolder || !r.onlyFolders) && r.pattern.matches(path) {
-				return !r.negated
+			if r.appliesTo(isFolder) && r.pattern.matches(path) {
+				return r, true
 			}
 		}
 	}
-	return false
+	return rule{}, false
 }
 
 // parseRules reads the lines of an ignore file.
@@ -139,13 +163,9 @@ func parseRules(text string) []rule {
 		if line == "" || line[0] == '#' {
 			continue
 		}
-		var r rule
-		line, r.negated = strings.CutPrefix(line, "!")
-		line, r.onlyFolders = strings.CutSuffix(line, "/")
-		r.anchored = strings.Contains(line, "/")
-		if pattern, ok := parseWildcard(strings.TrimPrefix(line, "/")); ok {
-			r.pattern = pattern
-			rules = append(rules, r)
+		marks, line := cutMarks(line)
+		if pattern, ok := inBytes.parseWildcard(line); ok {
+			rules = append(rules, rule{marks, pattern})
 		}
 	}
 	return rules

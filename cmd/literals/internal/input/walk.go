@@ -31,7 +31,7 @@ func (c *Config) Walk(paths []string, list string) iter.Seq[Entry] {
 				return yield(Entry{Path: path})
 			}
 			path, _ = Clean(path)
-			return c.walkFolder(path, path, c.ignoresAbove(path), yield)
+			return c.walkFolder(namedFolder(path), c.ignoresAbove(path), yield)
 		}
 		for _, path := range paths {
 			if !visit(path) {
@@ -61,7 +61,8 @@ func withoutRepeats(yield func(Entry) bool) func(Entry) bool {
 }
 
 // walkFolder follows no link, so it cannot loop. It reports whether to go on.
-func (c *Config) walkFolder(root, dir string, above ignores, yield func(Entry) bool) bool {
+func (c *Config) walkFolder(here folder, above ignores, yield func(Entry) bool) bool {
+	dir := here.path
 	entries, err := os.ReadDir(dir)
 	if err != nil && !yield(Entry{dir, err}) {
 		return false
@@ -73,17 +74,17 @@ func (c *Config) walkFolder(root, dir string, above ignores, yield func(Entry) b
 			return false
 		}
 	}
+	ways := here.ways()
 	for _, entry := range entries {
 		name, isFolder := entry.Name(), entry.IsDir()
-		path := join(dir, name)
-		if !c.wants(entry) || !c.Globs.allow(root, path, isFolder) || rules.exclude(name, isFolder) {
+		if !c.wants(entry) || !c.Globs.allow(ways, name, isFolder) || rules.exclude(name, isFolder) {
 			continue
 		}
 		goOn := true
 		if isFolder {
-			goOn = c.walkFolder(root, path, rules.enter(name), yield)
+			goOn = c.walkFolder(here.enter(name), rules.enter(name), yield)
 		} else if c.takesFile(name) {
-			goOn = yield(Entry{Path: path})
+			goOn = yield(Entry{Path: join(dir, name)})
 		}
 		if !goOn {
 			return false

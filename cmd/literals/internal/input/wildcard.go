@@ -1,38 +1,69 @@
 package input
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 )
 
-// This file matches the patterns of ignore files as git does: byte by byte, and with no {a,b}.
+// This file matches the patterns of ignore files and of globs, by the rules of git.
 // The glob libraries that build with our oldest Go differ from git in their classes and stars.
 
-// A wildcard is a pattern, as a list of steps that each take some bytes of a path.
-type wildcard []step
+// marks are what a ! and the slashes of a pattern say about it.
+type marks struct {
+	negated     bool
+	onlyFolders bool
+	anchored    bool // it matches a path, and not just a name
+}
+
+// cutMarks returns the marks of a pattern, and the wildcard between them.
+func cutMarks(pattern string) (m marks, rest string) {
+	pattern, m.negated = strings.CutPrefix(pattern, "!")
+	pattern, m.onlyFolders = strings.CutSuffix(pattern, "/")
+	m.anchored = strings.Contains(pattern, "/")
+	return m, strings.TrimPrefix(pattern, "/")
+}
+
+func (m marks) appliesTo(isFolder bool) bool { return isFolder || !m.onlyFolders }
+
+// A wildcard is a pattern, as a list of steps that each take some characters of a path.
+type wildcard struct {
+	alphabet alphabet
+	steps    []step
+}
+
+// An alphabet says what one character is: it returns the first of a text that is not empty, and its size.
+type alphabet func(text string) (c rune, size int)
+
+// inBytes is git's alphabet, in which é is two characters.
+var inBytes alphabet = func(text string) (c rune, size int) { return rune(text[0]), 1 }
+
+// inUTF8 is the alphabet of globs.
+var inUTF8 alphabet = utf8.DecodeRuneInString
 
 type step struct {
 	kind  stepKind
-	takes func(c byte) bool
+	takes func(c rune) bool
 }
 
 type stepKind int
 
 const (
-	oneByte    stepKind = iota
-	anyBytes            // * within a name, or ** at the end
-	anyFolders          // **/
+	oneCharacter  stepKind = iota
+	anyCharacters          // * within a name, or ** at the end
+	anyFolders             // **/
 )
 
-func isAny(byte) bool { return true }
+func isAny(rune) bool { return true }
 
-func isInName(c byte) bool { return c != '/' }
+func isInName(c rune) bool { return c != '/' }
 
 // parseWildcard reads a pattern. It fails for one that can match nothing, such as [a.
-func parseWildcard(pattern string) (w wildcard, ok bool) {
+func (a alphabet) parseWildcard(pattern string) (w wildcard, ok bool) {
+	w.alphabet = a
 	for rest := pattern; rest != ""; {
-		next := step{kind: oneByte}
+		next := step{kind: oneCharacter}
 		switch rest[0] {
 		case '*':
 			startsName := rest == pattern || strings.HasSuffix(strings.TrimSuffix(pattern, rest), "/")
@@ -40,28 +71,29 @@ func parseWildcard(pattern string) (w wildcard, ok bool) {
 		case '?':
 			next.takes, rest = isInName, rest[1:]
 		case '[':
-			if next.takes, rest, ok = parseSet(rest[1:]); !ok {
-				return nil, false
+			if next.takes, rest, ok = a.parseSet(rest[1:]); !ok {
+				return wildcard{}, false
 			}
 		default:
-			var want byte
-			if want, rest, ok = cutByte(rest); !ok {
-				return nil, false
+			var want rune
+			if want, rest, ok = a.cutCharacter(rest); !ok {
+				return wildcard{}, false
 			}
-			next.takes = func(c byte) bool { return c == want }
+			next.takes = func(c rune) bool { return c == want }
 		}
-		w = append(w, next)
+		w.steps = append(w.steps, next)
 	}
 	return w, true
 }
 
-// cutByte takes the first byte of pattern, or the one that a backslash escapes.
-func cutByte(pattern string) (c byte, rest string, ok bool) {
+// cutCharacter takes the first character of pattern, or the one that a backslash escapes.
+func (a alphabet) cutCharacter(pattern string) (c rune, rest string, ok bool) {
 	pattern = strings.TrimPrefix(pattern, `\`)
 	if pattern == "" {
 		return 0, "", false
 	}
-	return pattern[0], pattern[1:], true
+	c, size := a(pattern)
+	return c, pattern[size:], true
 }
 
 // parseStars reads a run of stars. Several cross folders, if they are a whole name.
@@ -72,45 +104,43 @@ func parseStars(pattern string, startsName bool) (s step, rest string) {
 	case mayCrossFolders && strings.HasPrefix(rest, "/"):
 		return step{anyFolders, isAny}, rest[1:]
 	case mayCrossFolders && (rest == "" || strings.HasPrefix(rest, `\/`)):
-		return step{anyBytes, isAny}, rest
+		return step{anyCharacters, isAny}, rest
 	}
-	return step{anyBytes, isInName}, rest
+	return step{anyCharacters, isInName}, rest
 }
 
 // parseSet reads what follows a [, up to its ].
-func parseSet(pattern string) (takes func(byte) bool, rest string, ok bool) {
+func (a alphabet) parseSet(pattern string) (takes func(rune) bool, rest string, ok bool) {
 	negated := strings.HasPrefix(pattern, "!") || strings.HasPrefix(pattern, "^")
 	if negated {
 		pattern = pattern[1:]
 	}
-	var members [256]bool
+	var items []func(rune) bool
 	for rest = pattern; rest == pattern || !strings.HasPrefix(rest, "]"); {
-		if rest, ok = addMembers(&members, rest); !ok {
+		var item func(rune) bool
+		if item, rest, ok = a.parseItem(rest); !ok {
 			return nil, "", false
 		}
+		items = append(items, item)
 	}
-	return func(c byte) bool { return isInName(c) && members[c] != negated }, rest[1:], true
+	return func(c rune) bool {
+		isMember := slices.ContainsFunc(items, func(has func(rune) bool) bool { return has(c) })
+		return isInName(c) && isMember != negated
+	}, rest[1:], true
 }
 
-// addMembers reads one item of a set: a byte, a range such as a-z, or a class such as [:digit:].
-func addMembers(members *[256]bool, pattern string) (rest string, ok bool) {
+// parseItem reads one item of a set: a character, a range such as a-z, or a class such as [:digit:].
+func (a alphabet) parseItem(pattern string) (has func(rune) bool, rest string, ok bool) {
 	if name, rest, isClass := cutClass(pattern); isClass {
 		isMember, known := classes[name]
-		for c := range utf8.RuneSelf {
-			members[c] = members[c] || known && isMember(rune(c))
-		}
-		return rest, known
+		return func(c rune) bool { return c < utf8.RuneSelf && isMember(c) }, rest, known
 	}
-	low, rest, ok := cutByte(pattern)
-	members[low] = true
+	low, rest, ok := a.cutCharacter(pattern)
 	high := low
 	if strings.HasPrefix(rest, "-") && !strings.HasPrefix(rest, "-]") {
-		high, rest, ok = cutByte(rest[1:])
+		high, rest, ok = a.cutCharacter(rest[1:])
 	}
-	for c := int(low); c <= int(high); c++ {
-		members[c] = true
-	}
-	return rest, ok
+	return func(c rune) bool { return c == low || low < c && c <= high }, rest, ok
 }
 
 func cutClass(pattern string) (name, rest string, ok bool) {
@@ -140,32 +170,40 @@ func among(set string) func(rune) bool {
 	return func(c rune) bool { return strings.ContainsRune(set, c) }
 }
 
+// usualPathLength is room enough to match most paths with no allocation for their characters.
+const usualPathLength = 128
+
 // matches reports whether w takes all of path. It follows every way at once, so it never backtracks.
 func (w wildcard) matches(path string) bool {
-	reached := make([]bool, len(path)+1) // whether the steps so far can take that many bytes
+	characters := make([]rune, 0, usualPathLength)
+	for path != "" {
+		c, size := w.alphabet(path)
+		characters, path = append(characters, c), path[size:]
+	}
+	reached := make([]bool, len(characters)+1) // whether the steps so far can take that many characters
 	reached[0] = true
-	for _, s := range w {
-		if !s.advance(reached, path) {
+	for _, s := range w.steps {
+		if !s.advance(reached, characters) {
 			return false
 		}
 	}
-	return reached[len(path)]
+	return reached[len(characters)]
 }
 
 // advance moves reached past s, and reports whether any way is left.
-func (s step) advance(reached []bool, path string) (anyLeft bool) {
-	previous := false // whether the step can be under way at the byte before
+func (s step) advance(reached []bool, path []rune) (anyLeft bool) {
+	previous := false // whether the step can be under way at the character before
 	for at, started := range reached {
-		tookByte := previous && s.takes(path[at-1])
+		tookOne := previous && s.takes(path[at-1])
 		switch s.kind {
-		case oneByte:
-			reached[at], previous = tookByte, started
-		case anyBytes:
-			reached[at] = started || tookByte
+		case oneCharacter:
+			reached[at], previous = tookOne, started
+		case anyCharacters:
+			reached[at] = started || tookOne
 			previous = reached[at]
 		case anyFolders:
-			reached[at] = started || tookByte && path[at-1] == '/'
-			previous = started || tookByte
+			reached[at] = started || tookOne && path[at-1] == '/'
+			previous = started || tookOne
 		}
 		anyLeft = anyLeft || reached[at]
 	}
