@@ -9,8 +9,9 @@ import (
 
 func (a *app) treeCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "tree [flags] FILE",
-		Short: "Print the syntax tree",
+		Use:     "tree [flags] FILE",
+		Aliases: []string{"parse"}, // as tree-sitter calls it
+		Short:   "Print the syntax tree",
 		Long: `Print the named nodes and fields of a file's tree, which is what a query matches.
 
 Rows and byte columns count from 0, as in tree-sitter. Diagnostics go to standard error.`,

@@ -7,8 +7,10 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 )
 
-// unnameable returns the range of the import paths. They cannot be given a name.
-func unnameable(src []byte) []position.Range { return []position.Range{{End: importsEnd(src)}} }
+// unnameable returns the ranges of the import paths and the struct tags. They cannot be given a name.
+func unnameable(src []byte) []position.Range {
+	return append([]position.Range{{End: importsEnd(src)}}, structTags(src)...)
+}
 
 // importsEnd returns an offset after the last import path, and before any other literal.
 func importsEnd(src []byte) int {

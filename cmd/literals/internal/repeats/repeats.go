@@ -4,42 +4,41 @@ package repeats
 import (
 	"cmp"
 	"hash/maphash"
+	"iter"
 	"slices"
 	"sync"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
-	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 )
 
-// A Source is a file, or a fence in one.
-type Source struct {
-	Name     string
-	Language decode.Language
-	Order    int // of its file, among those that were read
-}
-
-// A Place is one occurrence of a value.
-type Place struct {
-	*Source
-	decode.Range
-	position.Position
-	Kind decode.Kind
-	Text string
-}
-
-func inReadingOrder(a, b Place) int { return cmp.Or(a.Order-b.Order, a.Start-b.Start, b.End-a.End) }
-
-// A Value is a literal, the first of its value, and all the places that have that value.
-type Value struct {
-	decode.Literal
+// A Repeat is a value, as the first of its places has it, and all those places.
+type Repeat struct {
+	Value
 	Places []Place
 }
 
-// A Tally collects values. Its zero value is empty, and it is safe for concurrent use.
+// An entry is a Repeat that is still being counted.
+type entry struct {
+	value  Value
+	first  rank
+	places packedPlaces
+}
+
+// A Tally collects values. Its zero value is empty. Several goroutines may add to it at once.
 type Tally struct {
-	mu     sync.Mutex
-	byHash map[uint64][]*Value
+	mu      sync.Mutex
+	sources []*Source
+	byHash  map[uint64][]*entry
+}
+
+// NewSource returns a source for the places that are added.
+func (t *Tally) NewSource(name string, language decode.Language, order int) *Source {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	source := &Source{Name: name, Language: language, Order: order, index: len(t.sources)}
+	t.sources = append(t.sources, source)
+	return source
 }
 
 // Add counts l, unless it is too trivial to be worth a name or holds code.
@@ -51,41 +50,47 @@ func (t *Tally) Add(l decode.Literal, place Place) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if t.byHash == nil {
-		t.byHash = map[uint64][]*Value{}
+		t.byHash = map[uint64][]*entry{}
 	}
-	for _, v := range t.byHash[hash] {
-		if v.Equal(l) {
-			v.add(l, place)
+	for _, e := range t.byHash[hash] {
+		if e.value.equals(l) {
+			e.add(l, place)
 			return
 		}
 	}
-	t.byHash[hash] = append(t.byHash[hash], &Value{l, []Place{place}})
+	e := &entry{}
+	e.add(l, place)
+	t.byHash[hash] = append(t.byHash[hash], e)
 }
 
-// add keeps the earliest place first, so that no result depends on which file was done first.
-func (v *Value) add(l decode.Literal, place Place) {
-	if inReadingOrder(place, v.Places[0]) < 0 {
-		v.Literal = l
-		place, v.Places[0] = v.Places[0], place
+// add keeps the value of the earliest place, so that no result depends on which file was done first.
+func (e *entry) add(l decode.Literal, place Place) {
+	if e.places.count == 0 || place.rank().compare(e.first) < 0 {
+		e.value, e.first = valueOf(l), place.rank()
 	}
-	v.Places = append(v.Places, place)
+	e.places.add(place)
 }
 
-// AtLeast returns the values that occur count times or more, the commonest first.
-func (t *Tally) AtLeast(count int) []*Value {
-	var values []*Value
+// AtLeast yields the values that occur count times or more, the commonest first, and says whether there is any.
+func (t *Tally) AtLeast(count int) (repeats iter.Seq[Repeat], found bool) {
+	var entries []*entry
 	for _, bucket := range t.byHash {
-		for _, v := range bucket {
-			if len(v.Places) >= count {
-				slices.SortFunc(v.Places, inReadingOrder)
-				values = append(values, v)
+		for _, e := range bucket {
+			if e.places.count >= count {
+				entries = append(entries, e)
 			}
 		}
 	}
-	slices.SortFunc(values, func(a, b *Value) int {
-		return cmp.Or(len(b.Places)-len(a.Places), inReadingOrder(a.Places[0], b.Places[0]))
+	slices.SortFunc(entries, func(a, b *entry) int {
+		return cmp.Or(b.places.count-a.places.count, a.first.compare(b.first))
 	})
-	return values
+	return func(yield func(Repeat) bool) {
+		for _, e := range entries {
+			if !yield(Repeat{e.value, e.places.unpack(t.sources)}) {
+				return
+			}
+		}
+	}, len(entries) > 0
 }
 
 func isTrivial(l decode.Literal) bool {

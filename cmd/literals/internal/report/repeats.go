@@ -11,11 +11,12 @@ import (
 // PlaceOf returns the place of a literal of the current unit.
 func (p *Printer) PlaceOf(l *decode.Literal, source *repeats.Source) repeats.Place {
 	r, text := p.inFile(l)
-	return repeats.Place{Source: source, Range: r, Position: p.cursor.Seek(r.Start), Kind: l.Kind, Text: text}
+	spelling := repeats.Spelling{Kind: l.Kind, Text: text}
+	return repeats.Place{Source: source, Range: r, Position: p.cursor.Seek(r.Start), Spelling: spelling}
 }
 
 // AppendRepeat appends a value with its count, and under it a line for each of its places.
-func AppendRepeat(dst []byte, v *repeats.Value, colour bool) []byte {
+func AppendRepeat(dst []byte, v repeats.Repeat, colour bool) []byte {
 	dst = bold.paint(dst, colour, v.String())
 	dst = fmt.Appendf(dst, " occurs %s\n", display.Plural(len(v.Places), "time"))
 	for _, place := range v.Places {
@@ -27,8 +28,13 @@ func AppendRepeat(dst []byte, v *repeats.Value, colour bool) []byte {
 }
 
 // AppendRepeatJSON is AppendRepeat as one line of JSON.
-func AppendRepeatJSON(dst []byte, v *repeats.Value) []byte {
-	dst = appendValue(appendWord(dst, `{"kind":"`, v.Kind.String()), &v.Literal)
+func AppendRepeatJSON(dst []byte, v repeats.Repeat) []byte {
+	dst = appendWord(dst, `{"kind":"`, v.Kind.String())
+	if v.Literal != nil {
+		dst = appendValue(dst, v.Literal)
+	} else {
+		dst = appendText(dst, `,"value":`, `,"bytes":`, v.Text)
+	}
 	dst = appendInt(append(dst, `,"count":`...), len(v.Places))
 	dst = appendList(append(dst, `,"places":`...), v.Places, func(dst []byte, place repeats.Place) []byte {
 		dst = AppendString(append(dst, `{"file":`...), place.Name)
