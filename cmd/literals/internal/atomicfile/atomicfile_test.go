@@ -1,3 +1,6 @@
+// Package fixture needs cgo. Without this line, `go vet` could not check the package for another system.
+//go:build cgo
+
 package atomicfile
 
 import (
