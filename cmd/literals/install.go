@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"strings"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -32,7 +33,8 @@ It can be run again, and keeps every line that you wrote.
 	cobra.CheckErr(command.MarkFlagDirname("dir"))
 
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		ctx, release := a.catchSignals() // so that no temporary file stays
+		ctx, release := a.catchSignals()                                                 // so that no temporary file stays
+		defer a.status.CompareAndSwap(statusSignal+int32(syscall.SIGINT), statusTrouble) // as scripts rely on
 		defer release()
 		return trouble(install.Run(ctx, args[0], *dir, func(change install.Change) {
 			fmt.Fprintln(a.stdout, change.Outcome, display.Escape(change.Path))

@@ -180,7 +180,11 @@ func TestASignalStopsAnInstallAndLeavesNothing(t *testing.T) {
 			t.Fatal(err)
 		}
 		send(t, command, signal)
-		expectDeathBy(t, command, signal)
+		if signal != syscall.SIGINT {
+			expectDeathBy(t, command, signal)
+		} else if err := command.Wait(); command.ProcessState.ExitCode() != 2 {
+			t.Errorf("after Ctrl-C, got %v", err)
+		}
 		if left := run(t, dir, "ls", "-A"); left != "" || !strings.Contains(stderr.String(), "nothing was installed") {
 			t.Errorf("%v: it left %q and says %q", signal, left, stderr)
 		}
