@@ -22,10 +22,31 @@ func (doc *Document) between(first, last int) Range { return Range{doc.cuts[firs
 
 // mayReachFar reports whether r, of src, may bear on statements other than its neighbours.
 func (doc *Document) mayReachFar(diagnostics []Diagnostic, src []byte, r Range) bool {
-	mark, quote := doc.walk.FarMark, doc.walk.FarQuote
-	isOpenQuote := func(d Diagnostic) bool { return d.Code == CodeUnclosedString && src[d.Start] == quote[0] }
-	return mark != "" && bytes.Contains(src[r.Start:r.End], []byte(mark)) ||
-		quote != "" && slices.ContainsFunc(diagnostics, isOpenQuote)
+	return holds(src[r.Start:r.End], doc.walk.FarMark) || doc.countOpenQuotes(diagnostics, src, Range{0, len(src)}) > 0
+}
+
+// countOpenQuotes counts the far quotes in r, of src, that are left open.
+func (doc *Document) countOpenQuotes(diagnostics []Diagnostic, src []byte, r Range) (count int) {
+	quote := doc.walk.FarQuote
+	if quote == "" {
+		return 0
+	}
+	for _, d := range diagnostics {
+		if d.Code == CodeUnclosedString && src[d.Start] == quote[0] && r.Start <= d.Start && d.Start < r.End {
+			count++
+		}
+	}
+	return count
+}
+
+// firstLineEnd returns where the line after a cut ends, once an edit has moved it by growth.
+// That line is enough to show whether a statement still starts there.
+func (doc *Document) firstLineEnd(cut, growth int) int {
+	start, stop := doc.cuts[cut]+growth, doc.cuts[min(len(doc.cuts)-1, cut+1)]+growth
+	if length := bytes.IndexByte(doc.src[start:stop], '\n'); length >= 0 {
+		return start + length + 1
+	}
+	return stop
 }
 
 // decodeBetween updates the values from cut first on, which an edit has made
@@ -40,13 +61,7 @@ func (doc *Document) decodeBetween(first, last, growth int) bool {
 		if size > max(small, len(doc.src)/4) {
 			return false
 		}
-		// The statement after shows whether it still is one. Only its first line is needed.
-		stop := doc.cuts[min(end, last+1)] + growth
-		if lineEnd := bytes.IndexByte(doc.src[old.End+growth:stop], '\n'); lineEnd >= 0 {
-			stop = old.End + growth + lineEnd + 1
-		}
-
-		file, cuts, outcome := doc.decodePart(doc.src[old.Start:stop], size, last == end)
+		file, cuts, outcome := doc.decodePart(doc.src[old.Start:doc.firstLineEnd(last, growth)], size, last == end)
 		switch outcome {
 		case decoded:
 			doc.splice(old, growth, file)
@@ -76,17 +91,10 @@ const (
 // decodePart decodes the first size bytes of part, and returns the cuts inside them.
 // Unless they end the file, a statement has to start after them.
 func (doc *Document) decodePart(part []byte, size int, endsFile bool) (*File, []int, partOutcome) {
-	if doc.walk.SeemsTooDeep(part) {
+	file, cuts := doc.readPart(part)
+	if file == nil {
 		return nil, nil, needsAll
 	}
-	d := doc.walk.Read(part)
-	if d.IsTooDeep() {
-		return nil, nil, needsAll
-	}
-	cuts := doc.walk.Reader.Cuts(d)
-	found := d.Run()
-	cuts = found.SafeCuts(cuts)
-	file := newFile(found)
 	inside, isCut := slices.BinarySearch(cuts, size)
 	if !isCut && !endsFile {
 		return nil, nil, needsMore
@@ -97,6 +105,21 @@ func (doc *Document) decodePart(part []byte, size int, endsFile bool) (*File, []
 		return nil, nil, needsAll
 	}
 	return file, cuts[:inside], decoded
+}
+
+// readPart decodes part alone, and returns its cuts. It returns neither for a nest that is too deep.
+func (doc *Document) readPart(part []byte) (*File, []int) {
+	if doc.walk.SeemsTooDeep(part) {
+		return nil, nil
+	}
+	d := doc.walk.Read(part)
+	if d.IsTooDeep() {
+		return nil, nil
+	}
+	cuts := doc.walk.Reader.Cuts(d)
+	found := d.Run()
+	cuts = found.SafeCuts(cuts)
+	return newFile(found), cuts
 }
 
 // splice puts the values of part, which count from the start of old, in place of those in old.

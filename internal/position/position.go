@@ -16,7 +16,7 @@ type Cursor struct {
 	text   []byte
 	count  func([]byte) int
 	start  int  // after a byte order mark, which has no column
-	hasCR  bool // one that may end a line alone
+	hasCR  bool // one that ends a line alone
 	offset int
 	at     Position
 }
@@ -31,7 +31,7 @@ func NewCursor(text []byte) *Cursor {
 
 // NewCursorCounting returns a cursor whose columns are what count makes of all the text before them.
 func NewCursorCounting(text []byte, count func([]byte) int) *Cursor {
-	return &Cursor{text: text, count: count, hasCR: bytes.IndexByte(text, '\r') >= 0, at: Position{1, 1}}
+	return &Cursor{text: text, count: count, hasCR: FirstLoneCR(text) >= 0, at: Position{1, 1}}
 }
 
 // IgnoreLoneCR makes only LF and CRLF end lines. Call it before Seek.

@@ -48,33 +48,56 @@ func (s *server) codeActions(params *protocol.CodeActionParams) (any, error) {
 	if !s.client.actionLiterals && !s.client.appliesEdits {
 		return offered, nil
 	}
-	for _, a := range doc.actions(doc.span(params.Range)) {
-		if isWanted(a.kind, params.Context.Only) && doc.arrivesWhole(a.change) {
-			offered = append(offered, doc.offer(a))
+	locate := doc.locator()
+	for _, a := range doc.actions(doc.span(params.Range), params.Context.Only) {
+		if doc.arrivesWhole(a.change) {
+			offered = append(offered, doc.offer(a, locate))
 		}
 	}
 	return offered, nil
 }
 
-// actions returns what can safely be done at r.
-func (doc *document) actions(r decode.Range) (actions []action) {
+// actions returns what can safely be done at r. It looks only for the kinds that are wanted.
+func (doc *document) actions(r decode.Range, only []protocol.CodeActionKind) (actions []action) {
+	if isWanted(protocol.CodeActionKindQuickFix, only) {
+		actions = doc.quickFixes(r)
+	}
+	if isWanted(protocol.CodeActionKindRefactorRewrite, only) {
+		actions = append(actions, doc.rewrites(r.Start)...)
+	}
+	return actions
+}
+
+func (doc *document) quickFixes(r decode.Range) (actions []action) {
+	var e *excerpt
 	tried := 0
-	for _, d := range slices.Clone(doc.File().Diagnostics) { // trying a fix changes them for a while
-		if d.End < r.Start || d.Start > r.End || tried == maxFixes {
+	for _, d := range doc.File().Diagnostics {
+		if d.Start > r.End || tried == maxFixes {
+			break
+		}
+		if d.End < r.Start {
 			continue
 		}
 		tried++
-		fixes := []decode.Diagnostic{d}
-		if c, ok := doc.fix(d); ok && doc.isSafe(c, fixes) {
+		c, ok := doc.fix(d)
+		if !ok {
+			continue
+		}
+		e = doc.excerptAround(c.Range, e)
+		if fixes := []decode.Diagnostic{d}; e.allows(c, fixes) {
 			actions = append(actions, action{c, protocol.CodeActionKindQuickFix, fixes})
 		}
 	}
-	if l, found := doc.literalAt(r.Start); found {
+	return actions
+}
+
+func (doc *document) rewrites(offset int) (actions []action) {
+	if l, found := doc.literalAt(offset); found {
 		for _, c := range doc.respellings(l) {
 			actions = append(actions, action{change: c, kind: protocol.CodeActionKindRefactorRewrite})
 		}
 	}
-	return doc.withoutNewErrors(actions)
+	return actions
 }
 
 func isWanted(kind protocol.CodeActionKind, only []protocol.CodeActionKind) bool {
@@ -89,8 +112,7 @@ func (doc *document) arrivesWhole(c change) bool {
 }
 
 // offer returns a in the form that the client takes.
-func (doc *document) offer(a action) any {
-	locate := doc.locator()
+func (doc *document) offer(a action, locate func(decode.Range) protocol.Range) any {
 	e := edit{doc.uri, doc.version, protocol.TextEdit{Range: locate(a.Range), NewText: a.text}}
 	if !doc.client.actionLiterals {
 		return protocol.Command{Title: a.title, Command: applyCommand, Arguments: []any{e}}

@@ -71,7 +71,7 @@ func (s *server) endCheck(check *backgroundCheck, found []decode.Diagnostic) {
 		return
 	}
 	shown := doc.wholeFile.diagnostics
-	doc.wholeFile = wholeFile{diagnostics: doc.beyondOwn(found)}
+	doc.wholeFile = wholeFile{diagnostics: beyondOwn(doc.File(), found)}
 	if !slices.Equal(shown, doc.wholeFile.diagnostics) {
 		_ = s.publish(doc) // it fails only if the client has gone
 	}

@@ -2,6 +2,8 @@ package lsp
 
 import (
 	"errors"
+	"slices"
+	"sort"
 	"strings"
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
@@ -13,8 +15,9 @@ import (
 
 // A document is the server's copy of a text that the client has open.
 type document struct {
-	*decode.Document       // nil if the language is not ours, or the text is past a limit
-	refusal          error // that limit
+	*decode.Document        // nil if the language is not ours, or the text is past a limit
+	refusal          error  // that limit
+	refused          []byte // the text meanwhile, since an edit may bring it within the limit
 
 	uri      string
 	version  int32
@@ -63,33 +66,31 @@ func (doc *document) replace(text string) {
 	doc.mayDiffer = false
 }
 
-// read decodes src afresh, as the settings ask.
-func (doc *document) read(src []byte) {
-	options := []decode.Option{decode.WithSymbols()}
+// options are those that the settings ask for.
+func (doc *document) options() []decode.Option {
 	if doc.client.wantsSyntax {
-		options = append(options, decode.WithLocalSyntaxCheck())
+		return []decode.Option{decode.WithSymbols(), decode.WithLocalSyntaxCheck()}
 	}
+	return []decode.Option{decode.WithSymbols()}
+}
+
+// read decodes src afresh.
+func (doc *document) read(src []byte) {
 	doc.Close()
-	doc.Document, doc.refusal = decode.NewDocument(doc.language, src, options...)
+	doc.refused = nil
+	doc.Document, doc.refusal = decode.NewDocument(doc.language, src, doc.options()...)
 	if doc.Document == nil {
-		doc.drop(doc.refusal)
+		doc.refused = src
+		doc.wholeFile.forget()
 	}
 }
 
-// change makes an edit that the client has made.
-func (doc *document) change(span protocol.Range, text string) {
+// text returns what the client has.
+func (doc *document) text() []byte {
 	if doc.Document == nil {
-		return
+		return doc.refused
 	}
-	r := doc.span(span)
-	doc.mayDiffer = !doc.isUnambiguous(r.End) || !doc.isUnambiguous(doc.otherEnd(span))
-	doc.wholeFile.follow(r, len(text))
-	doc.edit(r, text)
-}
-
-// otherEnd returns where span ends for a client that ignores a lone CR.
-func (doc *document) otherEnd(span protocol.Range) int {
-	return ruler{doc.ruler.encoding, true}.span(doc.Source(), span).End
+	return doc.Source()
 }
 
 // isUnambiguous reports whether the client's position for offset is known. Clients
@@ -102,20 +103,15 @@ func (doc *document) isUnambiguous(offset int) bool {
 	return !doc.mayDiffer && (first < 0 || offset <= first)
 }
 
-// edit gives up the text if the edit is refused, as we would then no longer have what the client has.
+// edit puts text in place of r.
 func (doc *document) edit(r decode.Range, text string) {
-	err := doc.Edit(r, text)
-	if err != nil && !errors.As(err, new(decode.Diagnostic)) {
-		doc.drop(err)
-	}
-}
-
-func (doc *document) drop(refusal error) {
 	if doc.Document != nil {
-		doc.Close()
+		if err := doc.Edit(r, text); err == nil || errors.As(err, new(decode.Diagnostic)) {
+			return
+		}
 	}
-	doc.Document, doc.refusal = nil, refusal
-	doc.wholeFile.forget()
+	src := doc.text()
+	doc.read(slices.Concat(src[:r.Start], []byte(text), src[r.End:]))
 }
 
 func (doc *document) span(span protocol.Range) decode.Range {
@@ -128,7 +124,9 @@ func (doc *document) locator() func(decode.Range) protocol.Range {
 
 // literalAt returns the innermost literal that holds offset, or else that ends there.
 func (doc *document) literalAt(offset int) (innermost decode.Literal, found bool) {
-	for _, l := range doc.File().Literals {
+	literals := doc.File().Literals
+	from := doc.statementsAround(decode.Range{Start: offset, End: offset}).Start
+	for _, l := range literals[sort.Search(len(literals), func(i int) bool { return literals[i].Start >= from }):] {
 		if l.Start > offset {
 			break
 		}

@@ -2,7 +2,7 @@ package lsp
 
 import (
 	"bytes"
-	"strings"
+	"math"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -44,31 +44,50 @@ type ruler struct {
 
 // offset returns the byte offset of p. A position past the end of its line, or of the text, means that end.
 func (r ruler) offset(text []byte, p protocol.Position) int {
-	lineEnds := "\r\n"
-	if r.ignoresLoneCR || bytes.IndexByte(text, '\r') < 0 {
-		lineEnds = "\n"
-	}
-	at := 0
-	for range p.Line {
-		length := bytes.IndexAny(text[at:], lineEnds)
+	r.ignoresLoneCR = r.ignoresLoneCR || position.FirstLoneCR(text) < 0 // it is quicker to look for LF alone
+	offset, _ := r.advance(text, protocol.Position{}, p)
+	return offset
+}
+
+// advance is offset for a text that starts at from. It also returns the position that it has reached.
+func (r ruler) advance(text []byte, from, to protocol.Position) (offset int, reached protocol.Position) {
+	for reached = from; reached.Line < to.Line; reached = (protocol.Position{Line: reached.Line + 1}) {
+		length := bytes.IndexAny(text[offset:], r.lineEnds())
 		if length < 0 {
-			return len(text)
-		}
-		at += length
-		if bytes.HasPrefix(text[at:], []byte("\r\n")) {
-			at++
-		}
-		at++
-	}
-	for units := int(p.Character); at < len(text); {
-		c, size := utf8.DecodeRune(text[at:])
-		units -= r.width(c)
-		if units < 0 || strings.ContainsRune(lineEnds, c) {
+			to.Character = math.MaxUint32
 			break
 		}
-		at += size
+		offset += length
+		offset += r.lineEndLength(text[offset:])
 	}
-	return at
+	for offset < len(text) && r.lineEndLength(text[offset:]) == 0 {
+		c, size := utf8.DecodeRune(text[offset:])
+		next := reached.Character + uint32(r.width(c))
+		if next > to.Character {
+			break
+		}
+		offset, reached.Character = offset+size, next
+	}
+	return offset, reached
+}
+
+// lineEnds lists the bytes that end a line alone.
+func (r ruler) lineEnds() string {
+	if r.ignoresLoneCR {
+		return "\n"
+	}
+	return "\r\n"
+}
+
+// lineEndLength returns the length of the line end that text starts with, or 0.
+func (r ruler) lineEndLength(text []byte) int {
+	switch {
+	case bytes.HasPrefix(text, []byte("\r\n")):
+		return 2
+	case text[0] == '\n' || text[0] == '\r' && !r.ignoresLoneCR:
+		return 1
+	}
+	return 0
 }
 
 func (r ruler) span(text []byte, span protocol.Range) decode.Range {

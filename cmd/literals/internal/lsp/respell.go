@@ -37,31 +37,42 @@ var (
 
 // respellings returns the other ways to write l that are safe in its place.
 func (doc *document) respellings(l decode.Literal) (changes []change) {
+	spellings := spellingsOf[l.Kind]
+	if len(spellings) == 0 {
+		return nil
+	}
+	e := doc.excerptAround(l.Range, nil)
 	seen := map[string]bool{l.Source: true}
 	add := func(title, text string) {
-		if !seen[text] {
-			changes = append(changes, change{title, l.Range, text})
+		if c := (change{title, l.Range, text}); !seen[text] && e.allows(c, nil) {
+			changes = append(changes, c)
 		}
 		seen[text] = true
 	}
-	for _, s := range spellingsOf[l.Kind] {
-		s.KeepCode = true
-		replacement := encode.Replacement{Literal: l, Value: l, Options: s.Options}
-		edits, err := encode.Replace(doc.language, doc.Source(),
-			[]encode.Replacement{replacement}, decode.WithSymbols())
-		if err != nil || len(edits) == 0 {
-			continue
-		}
-		stayedDecimal := s.Base == 16 && !strings.ContainsAny(edits[0].Text, "x_")
-		if !stayedDecimal {
-			add(s.title, edits[0].Text)
+	for _, s := range spellings {
+		text, ok := e.respell(l, s.Options)
+		stayedDecimal := s.Base == 16 && !strings.ContainsAny(text, "x_")
+		if ok && !stayedDecimal {
+			add(s.title, text)
 		}
 	}
-	grouped := change{"Group the digits", l.Range, groupDigits(l.Source)}
-	if (l.Kind == decode.Integer || l.Kind == decode.Float) && doc.isSafe(grouped, nil) {
-		add(grouped.title, grouped.text)
+	if l.Kind == decode.Integer || l.Kind == decode.Float {
+		add("Group the digits", groupDigits(l.Source))
 	}
 	return changes
+}
+
+// respell returns the text that is to take the place of l, a literal of the document.
+func (e *excerpt) respell(l decode.Literal, options encode.Options) (text string, ok bool) {
+	options.KeepCode = true
+	l.Range = e.fromDocument(l.Range)
+	replacement := encode.Replacement{Literal: l, Value: l, Options: options}
+	edits, err := encode.Replace(e.doc.language, e.src, []encode.Replacement{replacement}, decode.WithSymbols())
+	if err != nil {
+		return "", false
+	}
+	after := encode.Apply(e.src, edits)
+	return string(after[l.Start : l.End+len(after)-len(e.src)]), true
 }
 
 // wholeDigits has a pattern for each way to write the digits before a point, with the size of a group there.

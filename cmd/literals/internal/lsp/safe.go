@@ -6,31 +6,25 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 )
 
-// isSafe tries c in place. It has to remove what it fixes, and keep the value of every literal that has one.
+// isSafe judges a change of r. It has to remove what it fixes, and keep the value of every literal that has one.
 // A spelling that is right alone may not be there: a block takes the rest of its line, and -1 after a name subtracts.
-func (doc *document) isSafe(c change, fixed []decode.Diagnostic) bool {
-	old, growth := string(doc.Source()[c.Start:c.End]), len(c.text)-(c.End-c.Start)
-	if len(doc.Source())+growth > decode.DefaultMaxSize {
-		return false
-	}
-	before, faults := slices.Clone(doc.File().Literals), len(doc.File().Diagnostics)
-	doc.edit(c.Range, c.text)
-	defer doc.edit(decode.Range{Start: c.Start, End: c.End + growth}, old)
-
-	after := doc.File()
+func (e *excerpt) isSafe(r decode.Range, after *decode.File, fixed []decode.Diagnostic) bool {
+	before := e.file
 	for _, d := range fixed {
-		isSame := func(e decode.Diagnostic) bool { return e.Start == d.Start && e.Code == d.Code }
+		start := e.fromDocument(d.Range).Start
+		isSame := func(other decode.Diagnostic) bool { return other.Start == start && other.Code == d.Code }
 		if slices.ContainsFunc(after.Diagnostics, isSame) {
 			return false
 		}
 	}
-	if fixed == nil && (len(after.Diagnostics) > faults || len(after.Literals) != len(before)) {
+	hasMoreFaults := len(after.Diagnostics) > len(before.Diagnostics)
+	if fixed == nil && (hasMoreFaults || len(after.Literals) != len(before.Literals)) {
 		return false
 	}
 	// Each literal of before has to be among those of after, in order.
 	rest := after.Literals
-	for _, l := range before {
-		at := slices.IndexFunc(rest, func(m decode.Literal) bool { return sameValue(l, m, c.Range) })
+	for _, l := range before.Literals {
+		at := slices.IndexFunc(rest, func(m decode.Literal) bool { return sameValue(l, m, r) })
 		if at < 0 {
 			return false
 		}

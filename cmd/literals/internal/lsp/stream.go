@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -41,14 +42,19 @@ func (s *stream) ReadObject(message any) error {
 		if !errors.As(err, &malformed) {
 			return err
 		}
-		var request struct{ ID *jsonrpc2.ID }
-		if json.Unmarshal(body, &request) != nil {
-			request.ID = nil
-		}
-		if err := s.WriteObject(map[string]any{"jsonrpc": "2.0", "id": request.ID, "error": malformed}); err != nil {
+		if err := s.WriteObject(map[string]any{"jsonrpc": "2.0", "id": idOf(body), "error": malformed}); err != nil {
 			return err
 		}
 	}
+}
+
+// idOf returns the id of a message as it is written, if that is a number or a string, and else nil.
+func idOf(body []byte) json.RawMessage {
+	var message struct{ ID json.RawMessage }
+	if json.Unmarshal(body, &message) != nil || bytes.IndexAny(message.ID, `"-0123456789`) != 0 {
+		return nil
+	}
+	return message.ID
 }
 
 func (s *stream) readBody() ([]byte, error) {
@@ -93,9 +99,30 @@ func parse(body []byte, message any) error {
 }
 
 func (s *stream) WriteObject(message any) error {
+	body, err := json.Marshal(message)
+	if err != nil {
+		return err
+	}
+	body = withSignedID(body)
 	s.writing.Lock()
 	defer s.writing.Unlock()
-	return jsonrpc2.VSCodeObjectCodec{}.WriteObject(s.out, message)
+	_, err = fmt.Fprintf(s.out, "Content-Length: %d\r\n\r\n%s", len(body), body)
+	return err
+}
+
+var responseID = regexp.MustCompile(`^\{"id":(\d+),`)
+
+// withSignedID gives a response the id of its request. jsonrpc2 reads that as an int64, but writes it as a uint64.
+func withSignedID(body []byte) []byte {
+	match := responseID.FindSubmatch(body)
+	if match == nil {
+		return body
+	}
+	id, err := strconv.ParseUint(string(match[1]), 10, 64)
+	if err != nil {
+		return body
+	}
+	return fmt.Appendf(nil, `{"id":%d,%s`, int64(id), body[len(match[0]):])
 }
 
 func (s *stream) Close() error { return nil }

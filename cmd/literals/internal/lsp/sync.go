@@ -26,14 +26,17 @@ func (s *server) didChange(params *protocol.DidChangeTextDocumentParams) (any, e
 	if err != nil {
 		return nil, err
 	}
+	var edits []protocol.TextEdit
 	for _, change := range params.ContentChanges {
 		switch change := change.(type) {
 		case protocol.TextDocumentContentChangeEventWhole:
 			doc.replace(change.Text)
+			edits = nil
 		case protocol.TextDocumentContentChangeEvent:
-			doc.change(*change.Range, change.Text)
+			edits = append(edits, protocol.TextEdit{Range: *change.Range, NewText: change.Text})
 		}
 	}
+	doc.change(edits)
 	doc.version = params.TextDocument.Version
 	s.checkWholeFileLater(doc)
 	return nil, s.publish(doc)
@@ -54,7 +57,8 @@ func (s *server) document(uri string) (*document, error) {
 
 func (s *server) forget(uri string) {
 	if doc := s.documents[uri]; doc != nil {
-		doc.drop(nil)
+		doc.Close()
+		doc.wholeFile.forget()
 		delete(s.documents, uri)
 	}
 }

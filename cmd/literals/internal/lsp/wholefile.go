@@ -48,7 +48,7 @@ func (doc *document) hasWholeFileCheck() bool {
 func (doc *document) checkWholeFileNow() {
 	doc.wholeFile.forget()
 	if doc.hasWholeFileCheck() {
-		doc.wholeFile.diagnostics = doc.beyondOwn(checkAll(doc.language, doc.Source()))
+		doc.wholeFile.diagnostics = beyondOwn(doc.File(), checkAll(doc.language, doc.Source()))
 	}
 }
 
@@ -61,10 +61,10 @@ func checkAll(language decode.Language, src []byte) []decode.Diagnostic {
 	return file.Diagnostics
 }
 
-// beyondOwn removes from all the diagnostics that the document has by itself.
-func (doc *document) beyondOwn(all []decode.Diagnostic) []decode.Diagnostic {
+// beyondOwn removes from all the diagnostics that a file has without the whole-file check.
+func beyondOwn(own *decode.File, all []decode.Diagnostic) []decode.Diagnostic {
 	isOwn := map[decode.Diagnostic]bool{}
-	for _, d := range doc.File().Diagnostics {
+	for _, d := range own.Diagnostics {
 		isOwn[d] = true
 	}
 	return slices.DeleteFunc(all, func(d decode.Diagnostic) bool { return isOwn[d] })
