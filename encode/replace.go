@@ -2,10 +2,8 @@ package encode
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
@@ -35,37 +33,23 @@ func (e *ReplaceError) Error() string { return fmt.Sprintf("byte %d: %s", e.Star
 // A number keeps its base, its groups of digits and its case, and a float stays a float. A text keeps its
 // quotes, and the escapes of the part that stays. Where its form cannot hold the new text, it is quoted instead.
 //
-// The edits are proved: with them, the source decodes with exactly the new values, every other literal as
-// it was, and no new diagnostic. Otherwise there are none, and the error is a [*ReplaceError].
+// A number goes in brackets where its place needs them, as in Epsil's a*(-5).
+//
+// The edits are proved: with them, the source decodes with exactly the new values, every other literal as it
+// was, and no new diagnostic, those of [decode.WithSyntaxCheck] included. A template whose text is edited has to
+// fold to the edited text. Otherwise there are no edits, and the error is a [*ReplaceError].
 // opts are those that src was decoded with.
 func Replace(language decode.Language, src []byte, replacements []Replacement, opts ...decode.Option) ([]Edit, error) {
-	before, err := decode.Source(language, src, opts...)
-	if err != nil {
-		return nil, err
-	}
 	w, err := newWriter(language, Options{})
 	if err != nil {
 		return nil, err
 	}
 	r := replacer{w, src, opts, lineEndOf(src)}
-	changes := make([]change, len(replacements))
-	for i, replacement := range replacements {
-		if changes[i], err = r.plan(before, replacement); err != nil {
-			return nil, &ReplaceError{replacement.Literal.Range, err.Error()}
-		}
-	}
-	p, err := newProof(changes)
-	if err != nil || len(p.edits) == 0 {
+	plan, err := r.plan(replacements)
+	if err != nil {
 		return nil, err
 	}
-	after, err := decode.Source(language, Apply(src, p.edits), opts...)
-	if after == nil {
-		return nil, changes[0].refuse("afterwards, %v", err)
-	}
-	if err := cmp.Or(p.checkDiagnostics(before, after), p.checkLiterals(before, after)); err != nil {
-		return nil, err
-	}
-	return p.edits, nil
+	return r.prove(plan)
 }
 
 // A replacer spells new values for one source.
@@ -74,17 +58,6 @@ type replacer struct {
 	src     []byte
 	opts    []decode.Option
 	lineEnd string
-}
-
-// A change is a replacement that has been spelled, and is right if it stands alone.
-type change struct {
-	old, want decode.Literal
-	edits     []Edit
-	isWhole   bool // the literals inside the old one go with it
-}
-
-func (c *change) refuse(reason string, args ...any) error {
-	return &ReplaceError{c.old.Range, fmt.Sprintf(reason, args...)}
 }
 
 // lineEndOf returns what ends the first line of src.
@@ -98,12 +71,35 @@ func lineEndOf(src []byte) string {
 	return "\n"
 }
 
-func (r replacer) plan(file *decode.File, replacement Replacement) (change, error) {
-	at, found := slices.BinarySearchFunc(file.Literals, replacement.Literal, outerFirst)
-	if !found || file.Literals[at].Source != replacement.Literal.Source {
-		return change{}, errors.New("the source has no such literal there")
+func (r replacer) plan(replacements []Replacement) (*plan, error) {
+	before, err := r.decode(r.src)
+	if err != nil {
+		return nil, err
 	}
-	old := file.Literals[at]
+	changes := make([]change, 0, len(replacements))
+	for _, replacement := range replacements {
+		if changes, err = r.appendChanges(changes, before.Literals, replacement); err != nil {
+			return nil, &ReplaceError{replacement.Literal.Range, err.Error()}
+		}
+	}
+	r.bracketSigns(changes)
+	return &plan{r.src, readingsOf(before.Literals), before.Diagnostics, changes, r.Brackets}, sortChanges(changes)
+}
+
+// appendChanges adds what a replacement comes to. literals are those of the source.
+func (r replacer) appendChanges(changes []change, literals []decode.Literal, to Replacement) ([]change, error) {
+	at, found := firstFrom(literals, to.Literal.Range)
+	if !found || literals[at].Source != to.Literal.Source {
+		return nil, errors.New("the source has no such literal there")
+	}
+	if edits, isPartial := to.Value.([]Edit); isPartial && literals[at].Kind == decode.Template {
+		return r.appendTemplate(changes, literals[at:], edits)
+	}
+	d, err := r.draft(literals[at], to)
+	return append(changes, d.change()), err
+}
+
+func (r replacer) draft(old decode.Literal, replacement Replacement) (draft, error) {
 	r.Options = replacement.Options
 	keepsSpelling := r.Options == Options{}
 
@@ -112,7 +108,7 @@ func (r replacer) plan(file *decode.File, replacement Replacement) (change, erro
 	}
 	v, err := r.valueOf(replacement.Value, 0)
 	if err != nil {
-		return change{}, err
+		return draft{}, err
 	}
 	oldText, isText := old.Text()
 	switch {
@@ -124,41 +120,42 @@ func (r replacer) plan(file *decode.File, replacement Replacement) (change, erro
 	return r.respell(old, v)
 }
 
-func outerFirst(a, b decode.Literal) int { return cmp.Or(a.Start-b.Start, b.End-a.End) }
-
 // respell writes v in place of all of old, as the options say.
-func (r replacer) respell(old decode.Literal, v value) (change, error) {
+func (r replacer) respell(old decode.Literal, v value) (draft, error) {
 	if r.Form == Multiline || r.Form == Block {
 		r.Indent = r.indentAt(old.Start)
 	}
 	text, err := r.checked(v)
 	if err != nil {
-		return change{}, err
+		return draft{}, err
 	}
-	c, err := r.wholeChange(old, strings.ReplaceAll(text, "\n", r.lineEnd))
+	c, err := r.wholeDraft(old, strings.ReplaceAll(text, "\n", r.lineEnd))
 	if err == nil && !v.matches(c.want) {
-		return change{}, r.refuse("this %s exactly", v.kind)
+		return draft{}, r.refuse("this %s exactly", v.kind)
 	}
 	return c, err
 }
 
-func (r replacer) wholeChange(old decode.Literal, text string) (change, error) {
+func (r replacer) wholeDraft(old decode.Literal, text string) (draft, error) {
 	c, err := r.readBack(old, []Edit{{old.Range, text}})
 	c.isWhole = len(c.edits) > 0
 	return c, err
 }
 
 // readBack decodes old alone, with edits made.
-func (r replacer) readBack(old decode.Literal, edits []Edit) (change, error) {
+func (r replacer) readBack(old decode.Literal, edits []Edit) (draft, error) {
 	text := applyTo(old, edits)
 	if text == old.Source {
-		return change{old: old, want: old}, nil
+		return draft{old: old, want: old}, nil
 	}
 	if r.OpenEnded && strings.ContainsAny(text, "\r\n") {
 		text = r.indentAt(old.Start) + text // a block is read against the indent of its line
 	}
 	want, err := decode.Text(r.language, text, r.opts...)
-	return change{old: old, want: want, edits: edits}, err
+	if err != nil && len(r.opts) > 0 { // they may ask for the syntax check, which a lone literal need not pass
+		want, err = decode.Text(r.language, text)
+	}
+	return draft{old: old, want: want, edits: edits}, err
 }
 
 // indentAt returns the blanks that start the line of an offset.

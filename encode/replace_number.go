@@ -27,17 +27,17 @@ type numberStyle struct {
 }
 
 // replaceNumber writes v in the style of old. If that does not read back as v, it is written in normal form.
-func (r replacer) replaceNumber(old decode.Literal, v value) (change, error) {
+func (r replacer) replaceNumber(old decode.Literal, v value) (draft, error) {
 	// The kind decides the type of the code around it, so it stays if it can.
 	v.mayBeFloat = false
 	if old.Kind == decode.Complex || old.Kind == decode.Float && v.kind == decode.Integer {
 		v.kind = old.Kind
 	}
 	if v.matches(old) {
-		return change{old: old, want: old}, nil
+		return draft{old: old, want: old}, nil
 	}
 	if text, err := r.inStyle(v, r.styleOf(old)); err == nil {
-		if c, err := r.wholeChange(old, text); err == nil && v.matches(c.want) {
+		if c, err := r.wholeDraft(old, text); err == nil && v.matches(c.want) {
 			return c, nil
 		}
 	}

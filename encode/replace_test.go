@@ -79,9 +79,6 @@ func TestANumberKeepsItsSpelling(t *testing.T) {
 		{decode.Blackboard, "1", 1 << 31, "!32-bit"},
 		{decode.Go, "0i", 1, "!real part"},
 		{decode.Go, "1.5", big.NewRat(1, 3), "!exactly"},
-		{decode.Go, "x-1", -5, "!in this place"},
-		{decode.Epsil, "2^x", -5, "!in this place"},
-		{decode.Epsil, "2x", 0, "!new error"},
 	})
 }
 

@@ -12,6 +12,8 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
 )
 
+var errMisplacedEdits = errors.New("edits have to be in order, and within the text of the literal")
+
 // difference returns the edit that makes one text of another, less the characters that both start and end with.
 func difference(from, to string) Edit {
 	isBoundary := func(s string, at int) bool { return at == len(s) || utf8.RuneStart(s[at]) }
@@ -35,20 +37,20 @@ func difference(from, to string) Edit {
 }
 
 // editText changes parts of the text of old: in place if its form can hold them, and else by writing it anew.
-func (r replacer) editText(old decode.Literal, edits []Edit) (change, error) {
+func (r replacer) editText(old decode.Literal, edits []Edit) (draft, error) {
 	oldText, isText := old.Text()
 	if !isText || !areInOrder(edits, len(oldText)) {
-		return change{}, errors.New("edits have to be in order, and within the text of the literal")
+		return draft{}, errMisplacedEdits
 	}
 	newText := string(Apply([]byte(oldText), edits))
 	if old.Kind == decode.Symbol {
 		newText = nfc.String(newText)
 	}
 	if newText == oldText {
-		return change{old: old, want: old}, nil
+		return draft{old: old, want: old}, nil
 	}
 	if touchesHole(old, edits) {
-		return change{}, errors.New("part of the text to change comes from an interpolation")
+		return draft{}, errors.New("part of the text to change comes from an interpolation")
 	}
 	if r.Options != (Options{}) && old.Kind == decode.String {
 		return r.respell(old, text(old.Kind, newText))
@@ -148,13 +150,13 @@ func marginOf(l decode.Literal) string {
 }
 
 // rewriteText writes all of a text anew: in the form that old has if it can, and else quoted.
-func (r replacer) rewriteText(old decode.Literal, newText string) (change, error) {
+func (r replacer) rewriteText(old decode.Literal, newText string) (draft, error) {
 	v := text(old.Kind, newText)
 	switch {
 	case old.Kind == decode.Template:
-		return change{}, errors.New("this template cannot hold the new text")
+		return draft{}, errors.New("this template cannot hold the new text")
 	case old.Kind == decode.Character && utf8.RuneCountInString(newText) != 1 && !r.CharactersAreStrings:
-		return change{}, errors.New(`a character is one code point, which "` + display.Brief(newText) + `" is not`)
+		return draft{}, errors.New(`a character is one code point, which "` + display.Brief(newText) + `" is not`)
 	case old.Kind == decode.Character && utf8.RuneCountInString(newText) != 1:
 		v.kind = decode.String
 	}

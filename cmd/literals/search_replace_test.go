@@ -56,10 +56,10 @@ func TestWrite(t *testing.T) {
 }
 
 func TestARefusedFileIsLeftAloneAndTheRestAreWritten(t *testing.T) {
-	dir := fixture.Write(t, t.TempDir(), "a.go", "f(7)\nx-7", "b.go", "f(7)")
-	in(dir, "search", "--number", "7", "--replace", "-1", "--write", "DIR").
-		expectStderr(t, 1, "a.go:2:3: error: in this place, -1 would not be read as that value")
-	expectFile(t, dir, "a.go", "f(7)\nx-7")
+	dir := fixture.Write(t, t.TempDir(), "a.go", "f(7)\nx-0i", "b.go", "f(7)")
+	in(dir, "search", "--max", "7", "--replace", "-1", "--write", "DIR").
+		expectStderr(t, 1, "a.go:2:3: error: go cannot hold a complex number with a real part")
+	expectFile(t, dir, "a.go", "f(7)\nx-0i")
 	expectFile(t, dir, "b.go", "f(-1)")
 
 	const fence = "text\n```bqn\n\"a\"\n```\n"

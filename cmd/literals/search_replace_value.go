@@ -1,19 +1,26 @@
 package main
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/substitute"
 	"github.com/treesitterliterals/tree-sitter-literals/encode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/heap"
 	"github.com/treesitterliterals/tree-sitter-literals/search"
 )
 
+// rule reads the new value from the flags.
 func (s *searcher) rule(wanted target) (substitute.Rule, error) {
 	switch {
 	case s.flags.Changed("regex"):
-		return substitute.Text(wanted.pattern, s.replacement), nil
+		return substitute.Text(wanted.pattern, s.replacement), substitute.CheckGroups(wanted.pattern, s.replacement)
 	case s.flags.Changed("string"):
 		return substitute.Text(wanted.pattern, strings.ReplaceAll(s.replacement, "$", "$$")), nil
+	}
+	if advice, ok := adviceOnLeadingZero(s.replacement); ok {
+		return nil, fmt.Errorf("--replace %s is unclear, as some languages read a leading zero as octal; %s",
+			s.replacement, advice)
 	}
 	n, err := search.ParseNumber(s.replacement)
 	return substitute.Number(n), err
@@ -21,12 +28,9 @@ func (s *searcher) rule(wanted target) (substitute.Rule, error) {
 
 func (s *searcher) editsOfUnit(t *task, matcher search.Matcher, rule substitute.Rule) ([]encode.Edit, error) {
 	literals, err := s.literals(t)
-	var replacements []encode.Replacement
-	for _, l := range literals {
-		if _, ok := matcher(l); ok {
-			replacements = append(replacements, encode.Replacement{Literal: l, Value: rule(l)})
-		}
-	}
+	heap.AllowTrimming()
+	heap.Trim(len(t.Source))
+	replacements := rule(literals, matcher)
 	if len(replacements) == 0 {
 		return nil, err
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/search"
@@ -35,9 +36,12 @@ func (s *searcher) wanted() (target, error) {
 	}
 	switch given[0] {
 	case "number":
+		s.warnOfLeadingZero("number", s.number)
 		n, err := search.ParseNumber(s.number)
 		return target{matcher: search.Number(n)}, err
 	case "min":
+		s.warnOfLeadingZero("min", s.low)
+		s.warnOfLeadingZero("max", s.high)
 		return numbersBetween(cmp.Or(s.low, "-Infinity"), cmp.Or(s.high, "Infinity"))
 	case "string":
 		wanted, err := s.textsMatching(regexp.QuoteMeta(s.text))
@@ -50,6 +54,29 @@ func (s *searcher) wanted() (target, error) {
 		return s.textsMatching(s.regex)
 	}
 	return target{isQuery: true}, nil
+}
+
+// zeroLedInteger has the sign and the digits of an integer such as 0644.
+var zeroLedInteger = regexp.MustCompile(`^\s*([-+¯−]?)0([\d_]*\d)\s*$`)
+
+// adviceOnLeadingZero offers the clear ways to write a number, if it is an integer with a leading zero.
+func adviceOnLeadingZero(number string) (advice string, ok bool) {
+	match := zeroLedInteger.FindStringSubmatch(number)
+	if match == nil {
+		return "", false
+	}
+	sign := strings.Replace(match[1], "¯", "-", 1)
+	digits := cmp.Or(strings.TrimLeft(match[2], "0_"), "0")
+	if strings.ContainsAny(digits, "89") {
+		return "write " + sign + digits, true
+	}
+	return fmt.Sprintf("write %[1]s0o%[2]s for octal, or %[1]s%[2]s for decimal", sign, digits), true
+}
+
+func (s *searcher) warnOfLeadingZero(flag, number string) {
+	if advice, ok := adviceOnLeadingZero(number); ok {
+		fmt.Fprintf(s.stderr, "literals: --%s %s is read as decimal; %s\n", flag, strings.TrimSpace(number), advice)
+	}
 }
 
 func numbersBetween(lowText, highText string) (target, error) {

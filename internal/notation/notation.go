@@ -25,6 +25,11 @@ type Notation struct {
 	Pi            string
 	Complexes     Complexes
 
+	Brackets Affixes // that may stand around a number, and leave its meaning as it is
+	// BarsSign reports whether a number between two texts needs brackets if it has a sign. It is nil
+	// in a language where such a number would be decoded wrongly, which shows the need just as well.
+	BarsSign func(before, after []byte) bool
+
 	Escapes    *Escapes
 	Hole       Affixes
 	PrefersRaw func(text string) bool // nil if a text is quoted unless another form is asked for
@@ -51,6 +56,9 @@ const (
 	OnlyImaginary
 	AnyComplex
 )
+
+// Parentheses are the brackets that most languages have.
+var Parentheses = Affixes{"(", ")"}
 
 // UsualBases are the prefixes that most languages have.
 var UsualBases = map[int]Affixes{2: {"0b", ""}, 8: {"0o", ""}, 16: {"0x", ""}}

@@ -1,6 +1,11 @@
 package blackboard
 
-import "github.com/treesitterliterals/tree-sitter-literals/internal/notation"
+import (
+	"bytes"
+	"strings"
+
+	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
+)
 
 var spelling = &notation.Notation{
 	True:          "true",
@@ -10,6 +15,8 @@ var spelling = &notation.Notation{
 	DecimalSuffix: "d",
 	Bits:          32,
 	SignedZero:    true,
+	Brackets:      notation.Parentheses,
+	BarsSign:      followsPrefix,
 	Minus:         "-",
 	Quoted:        notation.Between(`"`),
 	Escapes: &notation.Escapes{
@@ -18,4 +25,29 @@ var spelling = &notation.Notation{
 		CodePoint:  notation.FixedWidth,
 		Surrogates: true,
 	},
+}
+
+// followsPrefix reports whether a number is the operand of a prefix. An operand takes only one, and a sign is another.
+func followsPrefix(before, _ []byte) bool {
+	last, rest := lastMark(before)
+	if last != '-' {
+		return last == '!' || last == '~'
+	}
+	beforeMinus, _ := lastMark(rest)
+	return strings.IndexByte("([{,;:?=<>+-*/%&|^", beforeMinus) >= 0
+}
+
+// lastMark returns the last byte of text, blanks and block comments aside, and what is before it.
+// The start of a file counts as the end of a statement.
+func lastMark(text []byte) (last byte, rest []byte) {
+	for {
+		text = bytes.TrimSpace(text)
+		if len(text) == 0 {
+			return ';', nil
+		}
+		if !bytes.HasSuffix(text, []byte("*/")) {
+			return text[len(text)-1], text[:len(text)-1]
+		}
+		text = text[:max(0, bytes.LastIndex(text, []byte("/*")))]
+	}
 }

@@ -2,9 +2,7 @@
 package epsil
 
 import (
-	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
-	"github.com/treesitterliterals/tree-sitter-literals/languages/internal/cortexfamily"
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
@@ -19,6 +17,6 @@ func init() {
 		OwnGrammar:   "cortex",
 		OtherDialect: "cortex",
 		Dialect:      dialect(),
-		Notation:     cortexfamily.Notation(new(notation.Escapes)),
+		Notation:     spelling(),
 	})
 }

@@ -21,6 +21,7 @@ var spelling = &notation.Notation{
 	Bits:       64,
 	NoExponent: true,
 	SignedZero: true,
+	Brackets:   notation.Parentheses,
 	Minus:      "-",
 	Escapes:    writtenEscapes,
 	Quoted:     notation.Between(`"`),

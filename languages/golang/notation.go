@@ -18,6 +18,7 @@ var spelling = &notation.Notation{
 	Null:        "nil",
 	Bases:       notation.UsualBases,
 	HexFloats:   true,
+	Brackets:    notation.Parentheses,
 	Minus:       "-",
 	ZeroIsOctal: true,
 	Complexes:   notation.OnlyImaginary,

@@ -22,6 +22,7 @@ func Notation(inSymbols *notation.Escapes) *notation.Notation {
 		Bases:      map[int]notation.Affixes{2: {Prefix: "0b"}, 16: {Prefix: "0x"}},
 		HexFloats:  true,
 		SignedZero: true,
+		Brackets:   notation.Parentheses,
 		Minus:      "-",
 		Infinity:   "Infinity",
 		NaN:        "NaN",

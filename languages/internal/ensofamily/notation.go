@@ -17,6 +17,7 @@ func Notation() *notation.Notation {
 		NoGroups:     "there an underscore follows a base",
 		NoExponent:   true,
 		SignedZero:   true,
+		Brackets:     notation.Parentheses,
 		Minus:        "-",
 		Hole:         notation.Affixes{Prefix: "`", Suffix: "`"},
 		Quoted:       notation.Between("'"),

@@ -83,8 +83,8 @@ func (f *File) asStored(edits []encode.Edit) ([]encode.Edit, error) {
 	stored := slices.Clone(edits)
 	var offsets []*int
 	for i, e := range edits {
-		text, err := f.encoding.codec.NewEncoder().String(e.Text)
-		if err != nil {
+		text, ok := f.encoding.encode(e.Text)
+		if !ok {
 			return nil, refusal(e.Range, fmt.Sprintf("%s cannot hold %s", f.encoding.name, display.Brief(e.Text)))
 		}
 		stored[i].Text = text

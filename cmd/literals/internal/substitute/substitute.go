@@ -3,50 +3,82 @@ package substitute
 
 import (
 	"regexp"
-	"sort"
-	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/encode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/nfc"
+	"github.com/treesitterliterals/tree-sitter-literals/search"
 )
 
-// A Rule returns the new value of a literal that has matched, for an [encode.Replacement].
-type Rule func(decode.Literal) any
+// A Rule returns the replacements of the literals of a file that match.
+type Rule func([]decode.Literal, search.Matcher) []encode.Replacement
 
 // Number replaces all of a number.
-func Number(n decode.Number) Rule { return func(decode.Literal) any { return n } }
-
-// Text replaces each part of a text that re matches. In template, $1 or ${name} is a group, and $$ a dollar.
-func Text(re *regexp.Regexp, template string) Rule {
-	inSymbols := nfc.Regexp(re)
-	return func(l decode.Literal) any {
-		finder := re
-		if l.Kind == decode.Symbol {
-			finder = inSymbols
-		}
-		text, _ := l.Text()
-		holes := l.Holes()
-		var edits []encode.Edit
-		for _, match := range finder.FindAllStringSubmatchIndex(text, -1) {
-			part := decode.Range{Start: match[0], End: match[1]}
-			if !isInInnerString(l, holes, part) {
-				edits = append(edits,
-					encode.Edit{Range: part, Text: string(finder.ExpandString(nil, template, text, match))})
+func Number(n decode.Number) Rule {
+	var value any = n // one copy for all
+	return func(literals []decode.Literal, matcher search.Matcher) []encode.Replacement {
+		replacements := make([]encode.Replacement, 0, count(literals, matcher))
+		for _, l := range literals {
+			if _, ok := matcher(l); ok {
+				replacements = append(replacements, encode.Replacement{Literal: l, Value: value})
 			}
 		}
-		return edits
+		return replacements
 	}
 }
 
-// isInInnerString reports whether a part of a template's text all comes from a string in one
-// of its holes. That string is a literal too, and is replaced in its own right.
-func isInInnerString(l decode.Literal, holes []decode.Hole, part decode.Range) bool {
-	if len(holes) == 0 || part.Start == part.End {
-		return false
+func count(literals []decode.Literal, matcher search.Matcher) (matches int) {
+	for _, l := range literals {
+		if _, ok := matcher(l); ok {
+			matches++
+		}
 	}
-	r := l.SourceRange(part.Start, part.Start+1) // all of an interpolation, if it comes from one
-	at := sort.Search(len(holes), func(i int) bool { return holes[i].Start >= r.Start })
-	isInHole := at < len(holes) && holes[at].End <= r.End && l.SourceRange(part.Start, part.End) == r
-	return isInHole && strings.ContainsAny(holes[at].Source, `"'`)
+	return matches
+}
+
+// Text replaces each part of a text that re matches. In template, $1 or ${name} is a group, and $$ a dollar.
+//
+// A template that folds is one text, with the strings in its holes. If only one of those matches, as ^ lets it,
+// the two cannot both be right. Both are then given a value, which [encode.Replace] refuses.
+func Text(re *regexp.Regexp, template string) Rule {
+	inSymbols := nfc.Regexp(re)
+	replace := func(l decode.Literal) encode.Replacement {
+		if l.Kind == decode.Symbol {
+			return encode.Replacement{Literal: l, Value: editsOf(l, inSymbols, template)}
+		}
+		return encode.Replacement{Literal: l, Value: editsOf(l, re, template)}
+	}
+	return func(literals []decode.Literal, matcher search.Matcher) (replacements []encode.Replacement) {
+		for len(literals) > 0 {
+			outer, inner := literals[0], foldedInto(literals[0], literals[1:])
+			literals = literals[1+len(inner):]
+			if _, ok := matcher(outer); ok {
+				replacements = append(replacements, replace(outer))
+				continue
+			}
+			if matches := matcher.Find(&decode.File{Literals: inner}); len(matches) > 0 {
+				replacements = append(replacements, replace(outer), replace(matches[0].Literal))
+			}
+		}
+		return replacements
+	}
+}
+
+// foldedInto returns those of the literals after l that are part of its text.
+func foldedInto(l decode.Literal, after []decode.Literal) []decode.Literal {
+	_, isText := l.Text()
+	end := 0
+	for isText && end < len(after) && after[end].Start < l.End {
+		end++
+	}
+	return after[:end]
+}
+
+func editsOf(l decode.Literal, re *regexp.Regexp, template string) (edits []encode.Edit) {
+	text, _ := l.Text()
+	for _, match := range re.FindAllStringSubmatchIndex(text, -1) {
+		part := decode.Range{Start: match[0], End: match[1]}
+		edits = append(edits, encode.Edit{Range: part, Text: string(re.ExpandString(nil, template, text, match))})
+	}
+	return edits
 }
