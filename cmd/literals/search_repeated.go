@@ -12,7 +12,7 @@ import (
 )
 
 // The tally lives to the end, so the usual room for garbage, as much again, would double a large heap.
-const repeatedGCPercent = 40
+const repeatedGCPercent = 50
 
 func (s *searcher) runRepeated(wanted target, paths []string) error {
 	if s.repeated < 1 {
