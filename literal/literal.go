@@ -131,12 +131,24 @@ func (l Literal) Elements() []Literal {
 	if l.Kind != Vector || l.detail == nil {
 		return nil
 	}
-	elements := make([]Literal, len(l.detail.Elements))
-	for i, element := range l.detail.Elements {
-		elements[i] = sealed(&element)
-		elements[i].Range = elements[i].shifted(l.Start)
+	elements := make([]Literal, l.elementCount())
+	for i := range elements {
+		elements[i] = l.element(i)
 	}
 	return elements
+}
+
+func (l Literal) elementCount() int {
+	if l.detail == nil {
+		return 0
+	}
+	return len(l.detail.Elements)
+}
+
+func (l Literal) element(i int) Literal {
+	element := sealed(&l.detail.Elements[i])
+	element.Range = element.shifted(l.Start)
+	return element
 }
 
 // IsArray reports whether a vector is an array, such as BQN's [1‿2, 3‿4], and not a list.

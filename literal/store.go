@@ -2,9 +2,11 @@ package literal
 
 import (
 	"encoding"
+	"errors"
 	"fmt"
 	"math/big"
 	"reflect"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
@@ -23,11 +25,13 @@ const CodeDoesNotFit Code = "does-not-fit"
 //	null                         a pointer or a slice                             nil
 //	a vector                     a slice, or an array of its length               a []any
 //
-// Pointers are followed, and allocated where they are nil. A [Literal] takes anything.
+// Pointers are followed, also those in an interface or an element, and allocated where they are nil.
+// A [Literal] takes anything. An encoding.TextUnmarshaler, but for a big number, takes no number, boolean or vector.
 //
 // Nothing is changed silently. A float is rounded to a Go float, but never to an infinity or to zero,
 // and an integer is never rounded: in an any, one that a float64 cannot hold is a *big.Int.
-// The error for a value that does not fit is a [Diagnostic] with its range.
+// The error for a value that does not fit is a [Diagnostic] with its range. If UnmarshalText
+// has refused the value, the error wraps both that method's error and the Diagnostic.
 func (l Literal) Store(v any) error {
 	pointer := reflect.ValueOf(v)
 	if pointer.Kind() != reflect.Pointer || pointer.IsNil() {
@@ -49,6 +53,8 @@ func (l Literal) store(target reflect.Value) error {
 		return l.misfit("is not a literal")
 	case l.Kind == Template && !isConstant:
 		return l.misfit("has no constant value")
+	case kind == reflect.Interface && l.fillsHeldPointer(target):
+		return l.store(target.Elem().Elem())
 	case l.Kind == Null && canBeNil:
 		target.SetZero()
 		return nil
@@ -56,10 +62,12 @@ func (l Literal) store(target reflect.Value) error {
 		return l.storeThrough(target)
 	case kind == reflect.Interface && target.NumMethod() == 0:
 		return l.storeInAny(target)
-	case l.Kind == Vector:
-		return l.storeElements(target)
 	case isConstant:
 		return l.storeText(target)
+	case textReader(target) != nil:
+		return l.misfit(fmt.Sprintf("does not fit in %s, which takes a text", target.Type()))
+	case l.Kind == Vector:
+		return l.storeElements(target)
 	case l.Kind == Boolean && kind == reflect.Bool:
 		target.SetBool(l.boolean)
 		return nil
@@ -67,6 +75,30 @@ func (l Literal) store(target reflect.Value) error {
 		return nil
 	}
 	return l.doesNotFit(target)
+}
+
+// fillsHeldPointer reports whether l is to go where the pointer in an interface points.
+// Null clears the interface instead, unless there is another pointer to clear.
+func (l Literal) fillsHeldPointer(holder reflect.Value) bool {
+	held := holder.Elem()
+	if held.Kind() != reflect.Pointer || held.IsNil() || isCircular(held) {
+		return false
+	}
+	return l.Kind != Null || held.Elem().Kind() == reflect.Pointer
+}
+
+// isCircular reports whether following a pointer never ends, as for an any that holds its own address.
+func isCircular(v reflect.Value) bool {
+	var seen []reflect.Value
+	for ; v.Kind() == reflect.Pointer || v.Kind() == reflect.Interface; v = v.Elem() {
+		if v.Kind() == reflect.Pointer {
+			if slices.ContainsFunc(seen, v.Equal) {
+				return true
+			}
+			seen = append(seen, v)
+		}
+	}
+	return false
 }
 
 func (l Literal) storeThrough(pointer reflect.Value) error {
@@ -111,18 +143,21 @@ func (l Literal) naturalType() reflect.Type {
 }
 
 func (l Literal) storeElements(target reflect.Value) error {
-	elements := l.Elements()
+	count := l.elementCount()
 	var list reflect.Value
 	switch {
 	case target.Kind() == reflect.Slice:
-		list = reflect.MakeSlice(target.Type(), len(elements), len(elements))
-	case target.Kind() == reflect.Array && target.Len() == len(elements):
+		list = reflect.MakeSlice(target.Type(), count, count)
+	case target.Kind() == reflect.Array && target.Len() == count:
 		list = reflect.New(target.Type()).Elem()
 	default:
 		return l.doesNotFit(target)
 	}
-	for i, element := range elements {
-		if err := element.store(list.Index(i)); err != nil {
+	if target.Type().Elem().Kind() != reflect.Struct { // a copy of a big.Int would share its digits
+		reflect.Copy(list, target) // for the pointers that the elements hold
+	}
+	for i := range count {
+		if err := l.element(i).store(list.Index(i)); err != nil {
 			return err
 		}
 	}
@@ -130,14 +165,24 @@ func (l Literal) storeElements(target reflect.Value) error {
 	return nil
 }
 
-func (l Literal) storeText(target reflect.Value) error {
-	switch unmarshaler := target.Addr().Interface().(type) {
+// textReader returns target, if its type reads itself from a text, and else nil.
+func textReader(target reflect.Value) encoding.TextUnmarshaler {
+	switch reader := target.Addr().Interface().(type) {
 	case *big.Int, *big.Rat, *big.Float: // a text is no number, though these could read one
 	case encoding.TextUnmarshaler:
-		if err := unmarshaler.UnmarshalText([]byte(l.text)); err != nil {
-			return l.misfit(fmt.Sprintf("does not fit in %s: %v", target.Type(), err))
+		return reader
+	}
+	return nil
+}
+
+func (l Literal) storeText(target reflect.Value) error {
+	if reader := textReader(target); reader != nil {
+		err := reader.UnmarshalText([]byte(l.text))
+		if err == nil {
+			return nil
 		}
-		return nil
+		misfit := l.misfit(fmt.Sprintf("does not fit in %s: %v", target.Type(), err))
+		return rewordedError{misfit.Error(), errors.Join(misfit, err)}
 	}
 	switch {
 	case target.Kind() == reflect.String:

@@ -1,6 +1,7 @@
 package literal
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"reflect"
@@ -47,15 +48,27 @@ func (n Number) rounded(bits int, mayRound bool) (f float64, fits bool) {
 	f, isExact := n.Float64()
 	if bits == 32 {
 		short := float32(f)
-		if !isExact && short != 0 && !math.IsInf(f, 0) {
-			if rat, ok := n.Rat(); ok {
-				short, _ = rat.Float32() // rounding twice could be off by a bit
-			}
+		if !isExact && f != 0 && !math.IsInf(f, 0) {
+			short = n.nearestFloat32(f)
 		}
 		isExact = isExact && (float64(short) == f || n.IsNaN())
 		f = float64(short)
 	}
 	return f, isExact || mayRound && f != 0 && !math.IsInf(f, 0)
+}
+
+// nearestFloat32 rounds n once. Rounding its nearest float64, f, could be off by a bit.
+func (n Number) nearestFloat32(f float64) float32 {
+	const ample = 256 // bits of π
+	rat, ok := n.Rat()
+	if !ok {
+		rat, _, ok = exact.Number(n).PiBounds(ample)
+	}
+	if !ok {
+		return float32(f)
+	}
+	short, _ := rat.Float32()
+	return short
 }
 
 func (n Number) storeInBig(pointer any, mayRound bool) bool {
@@ -77,7 +90,7 @@ func (n Number) storeInBig(pointer any, mayRound bool) bool {
 	return false
 }
 
-// bigFloat rounds n to precision. If that is 0, it is chosen as by big.Float's SetRat.
+// bigFloat rounds n to precision. If that is 0, it is chosen as by big.Float's SetRat, or is 64 for π.
 func (n Number) bigFloat(precision uint, mode big.RoundingMode) (f *big.Float, ok bool) {
 	f = new(big.Float).SetPrec(precision).SetMode(mode)
 	if n.IsInf() || exact.Number(n).IsZero() {
@@ -85,7 +98,21 @@ func (n Number) bigFloat(precision uint, mode big.RoundingMode) (f *big.Float, o
 	}
 	rat, ok := n.Rat()
 	if !ok {
-		return nil, false
+		return n.roundPi(cmp.Or(precision, 64), mode)
 	}
 	return f.SetRat(rat), true
+}
+
+// roundPi rounds a multiple of π, by narrowing its bounds until they round alike.
+func (n Number) roundPi(precision uint, mode big.RoundingMode) (f *big.Float, ok bool) {
+	round := func(r *big.Rat) *big.Float { return new(big.Float).SetPrec(precision).SetMode(mode).SetRat(r) }
+	for spare := uint(32); ; spare *= 2 {
+		inner, outer, ok := exact.Number(n).PiBounds(precision + spare)
+		if !ok {
+			return nil, false
+		}
+		if f, g := round(inner), round(outer); f.Cmp(g) == 0 && f.Acc() == g.Acc() {
+			return f, true
+		}
+	}
 }

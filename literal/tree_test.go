@@ -2,6 +2,7 @@ package literal_test
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -169,4 +170,17 @@ func f(x any) {
 `
 	decodetest.CheckRows(t, decode.Go, []decodetest.Row{{src, "null | null | false"}})
 	checkInvariants(t, decode.Go, src)
+}
+
+func TestATreeOfGoHasTheStrayCharactersOfItsSource(t *testing.T) {
+	for _, stray := range []string{"\x00", "\f", "\v", "\u00A0", "\uFEFF", "\u0301", "Ⅷ"} {
+		for _, place := range []string{"var a = b|", "var a = b|\nvar c = 1", "\n|var a int"} {
+			src := strings.Replace(place, "|", stray, 1)
+			want, _ := literal.Source(decode.Go, []byte(src))
+			got, err := literal.Tree(decode.Go, decodetest.Parse(t, decode.Go, src), []byte(src))
+			if err != nil || len(want.Diagnostics) == 0 || !slices.Equal(got.Diagnostics, want.Diagnostics) {
+				t.Errorf("%q: got %v, %v; want %v", src, got, err, want.Diagnostics)
+			}
+		}
+	}
 }

@@ -6,6 +6,7 @@ import (
 )
 
 // Unmarshal reads a source that is one literal, comments aside, and stores its value in v as [Literal.Store] does.
+// A #! line and a trailer of metadata count as comments, in a language that has them.
 //
 // An error in the source, or a value that does not fit, is a [Diagnostic] under [errors.As], and its message
 // starts with its line and column. If the source is anything but one literal, the error matches [ErrNotLiteral].
@@ -21,25 +22,26 @@ func Unmarshal(language Language, src []byte, v any, opts ...Option) error {
 	var d Diagnostic
 	if errors.As(err, &d) {
 		line, column := NewLocator(src).Locate(d.Start)
-		return placedError{fmt.Sprintf("%d:%d: %s", line, column, d.Message), err}
+		return rewordedError{fmt.Sprintf("%d:%d: %s", line, column, d.Message), err}
 	}
 	return err
 }
 
-// A placedError gives the line and column of a diagnostic in place of its offset.
-type placedError struct {
+// A rewordedError has a message of its own in place of that of its cause.
+type rewordedError struct {
 	message string
 	cause   error
 }
 
-func (e placedError) Error() string { return e.message }
+func (e rewordedError) Error() string { return e.message }
 
-func (e placedError) Unwrap() error { return e.cause }
+func (e rewordedError) Unwrap() error { return e.cause }
 
 func (s *settings) soleLiteral(src []byte) (Literal, error) {
 	if refusal := s.walk.RefuseEarly(src); refusal != nil {
 		return Literal{}, newFile(refusal).limitError()
 	}
+	s.walk.ElementsOnlyInVectors = true
 	d := s.walk.Read(src)
 	tokens := s.walk.Reader.TokenStarts(d)
 	file := newFile(d.Run())

@@ -60,11 +60,6 @@ func ParseFlat(nodes []Node, limit time.Duration, language *sitter.Language, src
 	return Flatten(nodes, language, whole.RootNode())
 }
 
-// IncludedRanges returns the ranges of the source that the tree of node was parsed from.
-func IncludedRanges(node *sitter.Node) []sitter.Range {
-	return goTree(cNode(node).tree).IncludedRanges()
-}
-
 func cText(src []byte) *C.char {
 	return (*C.char)(unsafe.Pointer(unsafe.SliceData(maskInvalidUTF8(src))))
 }

@@ -44,6 +44,9 @@ type Dialect struct {
 	SignRules
 	SyntaxRules
 
+	// GrammarIsLax reports whether text has something that the grammar lets through, but the reader refuses.
+	GrammarIsLax func(text []byte) bool
+
 	// SpecialAtStart lists the bytes that may mean something else at the start of a file.
 	SpecialAtStart string
 	// FarMark is a text that bears on statements other than its neighbours, wherever it stands.
@@ -61,6 +64,9 @@ type Settings struct {
 	Syntax  SyntaxLevel
 	Symbols bool   // plain names are literals too
 	Newline string // the text of an escape for the system's line end
+
+	// ElementsOnlyInVectors saves the memory of listing the literals in a vector among those of the file too.
+	ElementsOnlyInVectors bool
 }
 
 // UsualBrackets are those that every language has.

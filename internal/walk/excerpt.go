@@ -27,9 +27,9 @@ type run struct {
 // newExcerpt joins the included ranges that touch window.
 func newExcerpt(node *sitter.Node, src []byte, window position.Range) *excerpt {
 	e := &excerpt{source: src}
-	for _, included := range syntax.IncludedRanges(node) {
-		size := uint(len(src))
-		r := position.Range{Start: int(min(included.StartByte, size)), End: int(min(included.EndByte, size))}
+	for _, included := range syntax.IncludedRanges(node, window.Start, window.End) {
+		size := uint32(len(src))
+		r := position.Range{Start: int(min(included.Start, size)), End: int(min(included.End, size))}
 		switch {
 		case r == position.Range{Start: 0, End: len(src)}:
 			return &excerpt{source: src, text: src}

@@ -68,9 +68,13 @@ func (TreeReader) Cuts(d *Decoder) []int {
 	return cuts
 }
 
-func (TreeReader) TokenStarts(d *Decoder) (starts []int) {
+// remarkKinds are the kinds of node that are no comments, but no code either.
+var remarkKinds = WordSet("shebang metadata")
+
+func (TreeReader) TokenStarts(d *Decoder) []int {
+	starts := make([]int, 0, len(d.Nodes))
 	for i := flat.FirstChild(0); i < len(d.Nodes); {
-		if d.Role(i) == flat.Comment {
+		if d.Role(i) == flat.Comment || remarkKinds[d.KindName(i)] {
 			i = d.After(i)
 			continue
 		}

@@ -35,7 +35,8 @@ func (s *Settings) DecodeTree(root *sitter.Node, src []byte) (_ *File, err error
 	if err != nil {
 		return nil, err
 	}
-	if _, distrusted := s.Reader.Distrusts(root, src); distrusted || s.SeemsTooDeep(part.text) {
+	_, distrusted := s.Reader.Distrusts(root, src)
+	if distrusted || s.GrammarIsLax != nil && s.GrammarIsLax(part.text) || s.SeemsTooDeep(part.text) {
 		return part.placeInSource(s.DecodeText(part.text)), nil
 	}
 	d.MeasureNesting()

@@ -1,6 +1,8 @@
 package walk
 
 import (
+	"slices"
+
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
@@ -23,26 +25,40 @@ func (d *Decoder) readVector(i int) {
 		return
 	}
 	whole := d.Span(i)
-	at, mark := len(d.literals), len(d.elements)
-	errorsBefore := d.errors
-	d.readElements(i)
+	at, errorsBefore := len(d.literals), d.errors
+	elements := d.readElements(i)
 	if d.leave() && d.errors == errorsBefore {
-		elements := make([]value.Literal, len(d.elements)-mark)
-		for k, element := range d.elements[mark:] {
-			element.Range = element.Shifted(-whole.Start)
-			elements[k] = element
+		for k := range elements {
+			elements[k].Range = elements[k].Shifted(-whole.Start)
 		}
 		opener := flat.FirstChild(i)
 		isArray := d.Role(opener) == flat.Opener && d.Source(opener) == d.ArrayOpener
 		detail := &value.Detail{Elements: elements}
 		d.insert(at, whole, value.Literal{Kind: value.Vector, IsArray: isArray, Detail: detail})
 	}
-	clear(d.elements[mark:])
-	d.elements = d.elements[:mark]
 }
 
-// readElements pushes the elements of vector i.
-func (d *Decoder) readElements(i int) {
+// mostElements bounds the number of elements of vector i, so that their list need not grow.
+func (d *Decoder) mostElements(i int) int {
+	items, separators := 0, 0
+	for child := range d.Children(i) {
+		switch d.Role(child) {
+		case flat.Separator:
+			separators++
+		case flat.Opener, flat.Closer, flat.End, flat.Comment:
+		default:
+			items++
+		}
+	}
+	if d.ElementRule == EachItem {
+		return items
+	}
+	return min(items, separators+1)
+}
+
+// readElements returns the elements of vector i.
+func (d *Decoder) readElements(i int) []value.Literal {
+	elements := make([]value.Literal, 0, d.mostElements(i))
 	var element position.Range // empty until an element starts
 	var first int              // the index of its first literal
 	finish := func() {
@@ -53,7 +69,10 @@ func (d *Decoder) readElements(i int) {
 		if !ok {
 			l = value.Literal{Range: element, Source: d.Slice(element)}
 		}
-		d.elements, element = append(d.elements, l), position.Range{}
+		elements, element = append(elements, l), position.Range{}
+		if d.ElementsOnlyInVectors {
+			d.literals = slices.Delete(d.literals, first, len(d.literals))
+		}
 	}
 
 	isStrand := d.Role(flat.FirstChild(i)) != flat.Opener
@@ -93,4 +112,5 @@ func (d *Decoder) readElements(i int) {
 		requireElement(separator)
 	}
 	finish()
+	return elements
 }

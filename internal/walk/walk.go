@@ -24,7 +24,6 @@ type Decoder struct {
 	flat.Tree
 
 	literals    []value.Literal
-	elements    []value.Literal // a stack: those of the vectors being read
 	diagnostics []fault.Diagnostic
 
 	InvalidUTF8 bool // the window has some
@@ -52,8 +51,7 @@ type File struct {
 	Diagnostics []fault.Diagnostic // in source order
 	joined      []int              // where each statement starts, in order, whose syntax depends on the one before
 
-	spareNodes    []syntax.Node
-	spareElements []value.Literal
+	spareNodes []syntax.Node
 }
 
 var releasedFiles = sync.Pool{New: func() any { return new(File) }}
@@ -80,7 +78,6 @@ func (s *Settings) NewDecoder(src []byte, r position.Range) *Decoder {
 		Settings:    s,
 		Tree:        flat.Tree{Kinds: *s.kinds(), Nodes: spare.spareNodes[:0], Src: src, Window: window, Base: r.Start},
 		literals:    spare.Literals[:0],
-		elements:    spare.spareElements[:0],
 		InvalidUTF8: !utf8.ValidString(window),
 		unclosedAt:  -1,
 	}
@@ -106,7 +103,7 @@ func (d *Decoder) run() *File {
 	slices.SortStableFunc(d.diagnostics, byStart)
 	d.dropEchoes()
 	joined := d.checkSyntax()
-	return &File{d.literals, d.diagnostics, joined, d.Nodes, d.elements}
+	return &File{d.literals, d.diagnostics, joined, d.Nodes}
 }
 
 // walk decodes the nodes from i up to end. It recurses only into literals, so

@@ -44,6 +44,7 @@ func dialect() *walk.Dialect {
 		Identifier:     readWord,
 		Brackets:       walk.UsualBrackets,
 		CommentOpeners: walk.SlashComments,
+		GrammarIsLax:   hasUnusualCharacter,
 		SyntaxRules:    walk.SyntaxRules{CheckSource: checkSyntax},
 		SignRules: walk.SignRules{
 			Keywords:             walk.WordSet("case chan defer for go if range return switch"),

@@ -4,6 +4,7 @@ import (
 	"go/scanner"
 	"go/token"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
@@ -41,6 +42,18 @@ func (reader) Distrusts(node *sitter.Node, src []byte) (position.Range, bool) {
 	own := walk.RangeOf(node)
 	whole := wordAround(src, own)
 	return whole, node.HasError() || whole != own
+}
+
+// hasUnusualCharacter reports whether text has a character that Go allows only in a string or a comment, if at all.
+// tree-sitter-go takes some of them for a blank, a part of a name or, as with NUL, the end of a statement.
+func hasUnusualCharacter(text []byte) bool {
+	for _, c := range string(text) {
+		isPlain := ' ' <= c && c <= '~' || c == '\n' || c == '\t' || c == '\r'
+		if !isPlain && !unicode.IsLetter(c) {
+			return true
+		}
+	}
+	return false
 }
 
 // wordAround extends r over the letters and digits that touch it.
