@@ -34,7 +34,8 @@ It can be run again, and keeps every line that you wrote.
 
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		ctx, release := a.catchSignals()                                                 // so that no temporary file stays
-		defer a.status.CompareAndSwap(statusSignal+int32(syscall.SIGINT), statusTrouble) // as scripts rely on
+		// Scripts may rely on this status after Ctrl-C.
+		defer a.status.CompareAndSwap(statusSignal+int32(syscall.SIGINT), statusTrouble)
 		defer release()
 		return trouble(install.Run(ctx, args[0], *dir, func(change install.Change) {
 			fmt.Fprintln(a.stdout, change.Outcome, display.Escape(change.Path))
