@@ -103,7 +103,7 @@ func TestAShebangAndMetadataAreComments(t *testing.T) {
 }
 
 func TestPiIsRoundedOnce(t *testing.T) {
-	const digits = "3.14159265358979323846264338327950288419716939937510582097494459230781640628620899862803482534211706"
+	const digits = "3.141592653589793238462643383279502884197169399375105820974944592307816406286208998628034825342117"
 	decimals := map[string]string{"π": digits, "¯πe30": "-" + digits + "e30", "πe¯400": digits + "e-400"}
 	for src, decimal := range decimals {
 		near, _ := new(big.Rat).SetString(decimal)

@@ -43,7 +43,8 @@ func TestACodeActionReadsOnlyItsStatements(t *testing.T) {
 		{"a.bqn", "", "x ↩ 1234 + 1\n", "x ↩ 1234 + 1)\n"},
 		{"a.go", "package p;", "var x = 1234\n", "var x = 1234)\n"},
 	} {
-		character := uint32(len([]rune(c.line[:strings.Index(c.line, "1234")])))
+		lead, _, _ := strings.Cut(c.line, "1234")
+		character := uint32(len([]rune(lead)))
 		small, _ := openDocument(t, "", c.uri, c.opening+strings.Repeat(c.line, 5)+c.last)
 		large, _ := openDocument(t, "", c.uri, c.opening+strings.Repeat(c.line, lines)+c.last)
 		want, least := actionsOnLine(t, small, c.uri, 5, character)
