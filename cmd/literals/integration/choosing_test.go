@@ -166,13 +166,13 @@ func (r *randomTree) isNestedIn(t *testing.T, outer string) func(file string) bo
 func TestIgnoreFilesChooseAsInRipgrep(t *testing.T) {
 	for seed := range *trees {
 		isRepository := seed%3 > 0
-		r := newRandomTree(t, seed, isRepository, ".gitignore", ".ignore")
-		var flags []string
-		if !isRepository {
-			flags = append(flags, "--no-require-git")
+		names := []string{".ignore"}
+		if isRepository {
+			names = append(names, ".gitignore")
 		}
+		r := newRandomTree(t, seed, isRepository, names...)
 		for _, folder := range []string{".", r.pick(r.folders...), r.pick(r.folders...)} {
-			want := chosenByRipgrep(t, filepath.Join(r.root, folder), flags...)
+			want := chosenByRipgrep(t, filepath.Join(r.root, folder))
 			for _, spelling := range r.spellings(folder) {
 				r.expect(t, want, spelling)
 			}

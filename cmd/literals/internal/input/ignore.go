@@ -13,6 +13,8 @@ import (
 type ignores struct {
 	git   ruleSets // of .git/info/exclude and .gitignore, which stop at another repository
 	plain ruleSets // of .ignore, which outrank all of git's
+
+	isInRepository bool
 }
 
 // ruleSets are the ignore files of one rank, the strongest last.
@@ -41,7 +43,11 @@ func (c *Config) ignoresAbove(dir string) ignores {
 	if err != nil || c.NoIgnore {
 		return ignores{}
 	}
-	return inheritedBy(dir)
+	rules := inheritedBy(dir)
+	if !rules.isInRepository {
+		rules.git = nil // neither git nor ripgrep would read those
+	}
+	return rules
 }
 
 func inheritedBy(dir string) ignores {
@@ -71,6 +77,7 @@ func (rules ignores) within(dir string, entries []fs.DirEntry) (ignores, error) 
 		var err error
 		switch name := entry.Name(); {
 		case name == gitEntry:
+			rules.isInRepository = true
 			rules.git, err = ruleSets{}.with(join(commonGitFolder(dir), "info/exclude"))
 		case name == gitIgnore && entry.Type().IsRegular(): // git follows no link to one
 			rules.git, err = rules.git.with(join(dir, name))
@@ -119,7 +126,8 @@ func readRegular(path string) (string, error) {
 
 // enter returns the rules as they apply in the folder called name.
 func (rules ignores) enter(name string) ignores {
-	return ignores{git: rules.git.enter(name), plain: rules.plain.enter(name)}
+	rules.git, rules.plain = rules.git.enter(name), rules.plain.enter(name)
+	return rules
 }
 
 func (sets ruleSets) enter(name string) ruleSets {

@@ -128,3 +128,10 @@ func TestOnlyTheFlagOpensHiddenFoldersAndNothingOpensGit(t *testing.T) {
 		t.Errorf("with the flag, got %q", got)
 	}
 }
+
+func TestAGitignoreAboveCountsOnlyInARepository(t *testing.T) {
+	dir := fixture.Write(t, t.TempDir(), ".gitignore", "*", "src/a.bqn", "1")
+	if got := walked(t, Config{}, filepath.Join(dir, "src")); !slices.Equal(got, []string{"a.bqn"}) {
+		t.Errorf("got %q", got)
+	}
+}
