@@ -33,7 +33,7 @@ It can be run again, and keeps every line that you wrote.
 	cobra.CheckErr(command.MarkFlagDirname("dir"))
 
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		ctx, release := a.catchSignals()                                                 // so that no temporary file stays
+		ctx, release := a.catchSignals() // so that no temporary file stays
 		// Scripts may rely on this status after Ctrl-C.
 		defer a.status.CompareAndSwap(statusSignal+int32(syscall.SIGINT), statusTrouble)
 		defer release()

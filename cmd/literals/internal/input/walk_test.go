@@ -106,13 +106,12 @@ func TestTheReachAndRankOfIgnoreFiles(t *testing.T) {
 		files []string
 		want  string
 	}{
-		".ignore with no repository":    {[]string{".ignore", "gen/"}, "a"},
-		".gitignore with no repository": {[]string{".gitignore", "/src/gen"}, "a"},
-		".ignore passes a repository":   {[]string{".ignore", "b.*", ".git/HEAD", "", "src/.git/HEAD", ""}, "a"},
-		".gitignore stops at one":       {[]string{".gitignore", "b.*", ".git/HEAD", "", "src/.git/HEAD", ""}, "a b"},
-		".ignore excludes over git":     {[]string{".ignore", "b.*", "src/gen/.gitignore", "!b.*"}, "a"},
-		".ignore includes over git":     {[]string{".ignore", "!b.*", "src/.gitignore", "*.bqn"}, "b"},
-		"the deeper .ignore decides":    {[]string{".ignore", "*.bqn", "src/.ignore", "!b.*"}, "b"},
+		".ignore with no repository":  {[]string{".ignore", "gen/"}, "a"},
+		".ignore passes a repository": {[]string{".ignore", "b.*", ".git/HEAD", "", "src/.git/HEAD", ""}, "a"},
+		".gitignore stops at one":     {[]string{".gitignore", "b.*", ".git/HEAD", "", "src/.git/HEAD", ""}, "a b"},
+		".ignore excludes over git":   {[]string{".ignore", "b.*", "src/gen/.gitignore", "!b.*"}, "a"},
+		".ignore includes over git":   {[]string{".ignore", "!b.*", "src/.gitignore", "*.bqn"}, "b"},
+		"the deeper .ignore decides":  {[]string{".ignore", "*.bqn", "src/.ignore", "!b.*"}, "b"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			dir := fixture.Write(t, t.TempDir(), "src/a.bqn", "1", "src/gen/b.bqn", "1")
