@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 )
 
 // A Replacement gives a new value to one literal of a source.
@@ -44,7 +45,7 @@ func Replace(language decode.Language, src []byte, replacements []Replacement, o
 	if err != nil {
 		return nil, err
 	}
-	r := replacer{w, src, opts, lineEndOf(src)}
+	r := replacer{w, src, opts, position.LineEndOf(src)}
 	plan, err := r.plan(replacements)
 	if err != nil {
 		return nil, err
@@ -58,17 +59,6 @@ type replacer struct {
 	src     []byte
 	opts    []decode.Option
 	lineEnd string
-}
-
-// lineEndOf returns what ends the first line of src.
-func lineEndOf(src []byte) string {
-	switch at := bytes.IndexByte(src, '\n'); {
-	case at > 0 && src[at-1] == '\r':
-		return "\r\n"
-	case at < 0 && bytes.IndexByte(src, '\r') >= 0:
-		return "\r"
-	}
-	return "\n"
 }
 
 func (r replacer) plan(replacements []Replacement) (*plan, error) {

@@ -1,182 +1,104 @@
 package search
 
 import (
-	"slices"
-	"strings"
+	"fmt"
 
-	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/search/internal/structural"
 )
 
-// tokens is a piece of a query. Each token keeps its offset in the user's text, wherever it is copied to.
-type tokens []syntax.QueryToken
-
-func (t tokens) String() string { return writePatterns([]tokens{t}).text }
-
-// A shape is the form of a pattern.
-type shape int
-
-const (
-	leaf          shape = iota // a string, a wildcard, an anchor or a negated field
-	predicateCall              // (#name arguments)
-	namedNode                  // (kind children)
-	sequence                   // (children)
-	alternation                // [children]
-)
-
-// A pattern is an element of a query, as in `value: (call (identifier))+ @calls`.
-type pattern struct {
-	shape    shape
-	field    tokens // value:
-	opener   tokens // (call, or all of a leaf or a predicate
-	children []pattern
-	closer   tokens // )
-	suffix   tokens // + @calls
+// A Pattern is code with placeholders, such as `max($A, 0)`. It serves the languages of our own grammars.
+//
+// $A is one node and $$$A a run of siblings. $_ and $$$ are the same with no name, and a name that occurs twice
+// matches equal code. A pattern compares as the language does: literals go by value, so f(255) matches f(0xFF).
+// It matches only a whole node that holds no error.
+//
+// A Pattern is safe for concurrent use.
+type Pattern struct {
+	compiled perLanguage[*structural.Pattern]
 }
 
-// matchesNodes tells a pattern proper from an anchor, a negated field or a predicate.
-func (p pattern) matchesNodes() bool {
-	return p.shape != predicateCall && len(p.opener) > 0 && !startsWithOneOf(p.opener[0].Text, ".!")
+// A PatternError says where a pattern or a replacement is not complete code of a language.
+type PatternError struct {
+	Language      decode.Language
+	InReplacement bool
+	Line, Column  int // from 1, the column in code points
+	Message       string
 }
 
-// around returns p with other children.
-func (p pattern) around(children tokens) tokens {
-	return slices.Concat(p.field, p.opener, children, p.closer, p.suffix)
-}
-
-// outline returns the outermost levels of nodes in p. Predicates are blanked, as they may name a capture elsewhere.
-func (p pattern) outline(levels int) tokens {
-	if p.shape == predicateCall {
-		return p.added("(#ignored!)")
+func (e *PatternError) Error() string {
+	what := "pattern"
+	if e.InReplacement {
+		what = "replacement"
 	}
-	if p.shape == namedNode {
-		levels--
-	}
-	var children tokens
-	if levels > 0 {
-		for _, child := range p.children {
-			children = append(children, child.outline(levels)...)
+	return fmt.Sprintf("%s:%d:%d: %s", what, e.Line, e.Column, e.Message)
+}
+
+func newPatternError(language decode.Language, text string, cause *structural.TemplateError) *PatternError {
+	line, column := decode.NewLocator([]byte(text)).Locate(cause.Offset)
+	return &PatternError{Language: language, Line: line, Column: column, Message: cause.Message}
+}
+
+// NewPattern parses a pattern, which has to be complete code in one of languages, or in any if none is given.
+// If it is in none, the error is the [PatternError] that is furthest into it.
+func NewPattern(text string, languages ...decode.Language) (*Pattern, error) {
+	p := &Pattern{}
+	p.compiled = newPerLanguage(func(l structural.Language) (*structural.Pattern, error) {
+		compiled, cause := l.NewPattern(text)
+		if cause != nil {
+			return nil, newPatternError(l.Name, text, cause)
 		}
+		return compiled, nil
+	})
+	if err := fitsAny(languages, p.Fits); err != nil {
+		return nil, err
 	}
-	return p.around(children)
+	return p, nil
 }
 
-// as returns the node p with another kind and other children, and without its field and suffix.
-func (p pattern) as(kind nodeKind, children tokens) tokens {
-	return slices.Concat(p.added("("), p.added(kind.name), p.added(kind.test), children, p.closer)
+// Fits returns nil if the pattern is complete code of language, and else a [PatternError].
+func (p *Pattern) Fits(language decode.Language) error {
+	_, err := p.compiled.of(language)
+	return err
 }
 
-// added returns a token that the user did not write, placed at p. It returns none for an empty text.
-func (p pattern) added(text string) tokens {
-	if text == "" {
-		return nil
+// Find returns the matches in src, in source order, outer before inner.
+//
+// It also returns how many it has left out because they hold an error, by [decode.WithSyntaxCheck].
+// The error is that of [Pattern.Fits], or matches [decode.ErrLimit]. Code that lacks a name of the
+// pattern may not even be parsed.
+func (p *Pattern) Find(
+	language decode.Language, src []byte, opts ...decode.Option,
+) (matches []PatternMatch, faulty int, err error) {
+	compiled, err := p.compiled.of(language)
+	if err != nil || !compiled.MayMatch(src) {
+		return nil, 0, err
 	}
-	return tokens{{Text: text, Offset: p.opener[0].Offset}}
+	if matches, ok := findInExcerpt(compiled, src, opts); ok {
+		return matches, 0, nil
+	}
+	source, err := compiled.Language().Parse(src, opts...)
+	if err != nil {
+		return nil, 0, err
+	}
+	return finder{pattern: compiled, source: source}.all()
 }
 
-// A patternReader finds the structure of a query. It leaves all faults for tree-sitter to report.
-type patternReader struct {
-	source string
-	rest   tokens
-}
-
-func readPatterns(source string) []pattern {
-	r := patternReader{source, syntax.QueryTokens(source)}
-	var patterns []pattern
-	for len(r.rest) > 0 {
-		patterns = append(patterns, r.pattern())
+// FindInTree is [Pattern.Find] for a tree that is as for [decode.Tree]. Its matches have the nodes of that tree.
+func (p *Pattern) FindInTree(
+	language decode.Language, tree *sitter.Tree, src []byte, opts ...decode.Option,
+) (matches []PatternMatch, faulty int, err error) {
+	compiled, err := p.compiled.of(language)
+	if err != nil {
+		return nil, 0, err
 	}
-	return patterns
-}
-
-// peek returns the text of a token to come, or "" past the end.
-func (r *patternReader) peek(ahead int) string {
-	if ahead >= len(r.rest) {
-		return ""
+	source, err := compiled.Language().Adopt(tree, src, opts...)
+	if err != nil {
+		return nil, 0, err
 	}
-	return r.rest[ahead].Text
-}
-
-func (r *patternReader) take(count int) tokens {
-	count = min(count, len(r.rest))
-	taken := r.rest[:count]
-	r.rest = r.rest[count:]
-	return taken
-}
-
-func (r *patternReader) pattern() pattern {
-	var p pattern
-	for r.peek(1) == ":" {
-		p.field = append(p.field, r.take(2)...)
-	}
-	switch first, second := r.peek(0), r.peek(1); {
-	case first == "[":
-		p.shape, p.opener = alternation, r.take(1)
-	case first == "(" && startsWithOneOf(second, `(["`):
-		p.shape, p.opener = sequence, r.take(1)
-	case first == "(" && startsWithOneOf(second, "#."):
-		p.shape, p.opener = predicateCall, r.predicate()
-	case first == "(":
-		p.shape, p.opener = namedNode, r.take(2)
-	case first == "!":
-		p.opener = r.take(2)
-	default:
-		p.opener = r.take(1)
-	}
-	if p.shape != leaf && p.shape != predicateCall {
-		for len(r.rest) > 0 && !startsWithOneOf(r.peek(0), ")]") {
-			p.children = append(p.children, r.pattern())
-		}
-		p.closer = r.take(1)
-	}
-	for startsWithOneOf(r.peek(0), "+*?@") {
-		p.suffix = append(p.suffix, r.take(1)...)
-	}
-	return p
-}
-
-// predicate takes a whole predicate as one token.
-func (r *patternReader) predicate() tokens {
-	count := 1
-	for count < len(r.rest) && r.peek(count-1) != ")" {
-		count++
-	}
-	taken := r.take(count)
-	first, last := taken[0], taken[count-1]
-	return tokens{{Text: r.source[first.Offset : last.Offset+len(last.Text)], Offset: first.Offset}}
-}
-
-func startsWithOneOf(text, marks string) bool { return strings.IndexAny(text, marks) == 0 }
-
-// A queryText is what tree-sitter is given to compile.
-type queryText struct {
-	text    string
-	origins []int // for each byte, its offset in the user's text; nil if this is the user's text
-}
-
-// writePatterns puts each pattern on a line of its own, as go-tree-sitter places some faults only by their line.
-func writePatterns(patterns []tokens) queryText {
-	var text strings.Builder
-	var origins []int
-	for _, pattern := range patterns {
-		for i, token := range pattern {
-			text.WriteString(token.Text)
-			if i < len(pattern)-1 {
-				text.WriteByte(' ')
-			} else {
-				text.WriteByte('\n')
-			}
-			for at := range len(token.Text) + 1 {
-				origins = append(origins, token.Offset+at)
-			}
-		}
-	}
-	return queryText{text.String(), origins}
-}
-
-// origin returns the offset in the user's text of an offset in t.
-func (t queryText) origin(offset int) int {
-	if t.origins == nil {
-		return offset
-	}
-	return t.origins[min(offset, len(t.origins)-1)]
+	cursor := tree.Walk()
+	defer cursor.Close()
+	return finder{pattern: compiled, source: source, cursor: cursor}.all()
 }

@@ -20,6 +20,7 @@ type searcher struct {
 	// What to find.
 	number, low, high string
 	text, regex       string
+	pattern           string
 	query, queryFile  string
 	ignoreCase        bool
 
@@ -33,13 +34,14 @@ type searcher struct {
 	colour, errorColour bool
 	found               atomic.Bool
 	faults, faultyFiles atomic.Int64 // the errors that may have hidden a match
+	faultsAreOfSyntax   bool         // each is a match of a pattern that holds an error
 }
 
 func (a *app) searchCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use: "search [flags] (--number N | --min N --max N | --string S | --regex RE | --query Q | --repeated N)" +
-			" [PATH...]",
-		Short: "Find, count and replace literals by value, or find nodes by a query",
+		Use: "search [flags] (--number N | --min N --max N | --string S | --regex RE | --query Q | --pattern P" +
+			" | --repeated N) [PATH...]",
+		Short: "Find, count and replace literals by value, or code by a pattern",
 		Long: `Find a value however it is spelled, in all the languages at once. With no path,
 the current folder is read.
 
@@ -47,6 +49,10 @@ Numbers are compared exactly. --string and --regex look inside the decoded text
 of strings, characters, symbols and constant templates. --query runs a tree-sitter
 query, with the added predicates #value-eq?, #value-match? and #value-in-range?,
 on the languages that have its nodes.
+
+--pattern finds code by its shape and meaning: f(255) finds f(0xFF), $A is any one
+node, and $$$A any run of siblings. With --replace it adds the brackets that the
+new code needs, and keeps comments and layout.
 
 --replace prints a diff, and --write applies it. A file is left alone unless it
 then decodes with the new values and all else as it was.
@@ -57,6 +63,7 @@ The exit status is 1 if nothing matches, or if a replacement is refused.`,
   literals search -i -C 1 --string café examples
   literals search --repeated 3 examples
   literals search --number 255 --replace 4096 examples
+  literals search --pattern 'max($A, $B)' --replace 'min($B, $A)' examples
   literals search --query '(binding name: (_) @name value: (_) @_v (#value-eq? @_v 255))' examples`,
 	}
 	s := &searcher{sources: a.newSources(command), flags: command.Flags()}
@@ -65,6 +72,8 @@ The exit status is 1 if nothing matches, or if a replacement is refused.`,
 	command.MarkFlagsMutuallyExclusive("repeated", "files-with-matches", "count", "replace")
 	command.MarkFlagsMutuallyExclusive("query", "query-file", "repeated", "replace")
 	command.MarkFlagsMutuallyExclusive("query", "query-file", "ignore-case")
+	command.MarkFlagsMutuallyExclusive("pattern", "repeated")
+	command.MarkFlagsMutuallyExclusive("pattern", "ignore-case")
 
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		s.colour, s.errorColour = a.colours(a.stdout), a.colours(a.stderr)
@@ -93,6 +102,7 @@ func (s *searcher) addFlags() {
 	flags.StringVar(&s.regex, "regex", "", "find the texts that match `RE`, in Go's syntax")
 	flags.StringVar(&s.query, "query", "", "print the captures of the tree-sitter query `Q`")
 	flags.StringVar(&s.queryFile, "query-file", "", "read that query from `file`")
+	flags.StringVar(&s.pattern, "pattern", "", "find the code that matches `P`, in which $A is a node and $$$A several")
 	flags.BoolVarP(&s.ignoreCase, "ignore-case", "i", false, "let --string and --regex match in either case")
 	flags.BoolVar(&s.symbols, "symbols", false, "search plain Cortex and Epsil names too")
 	flags.BoolVar(&s.skipGenerated, "skip-generated", false, "leave out generated and vendored Go files")
@@ -114,10 +124,12 @@ func (s *searcher) run(paths []string) error {
 		return err
 	case s.context < 0:
 		return errors.New("--context cannot be negative")
+	case s.write && !s.flags.Changed("replace"):
+		return errors.New("--write needs --replace")
+	case wanted.isPattern:
+		return s.runPattern(paths)
 	case s.flags.Changed("replace"):
 		return s.runReplace(wanted, paths)
-	case s.write:
-		return errors.New("--write needs --replace")
 	case s.flags.Changed("repeated"):
 		return s.runRepeated(wanted, paths)
 	case wanted.isQuery:
@@ -155,19 +167,28 @@ func (s *searcher) noteFaults(t *task, file *decode.File) {
 		case d.Code == decode.CodeSyntax:
 			t.printDiagnostics([]decode.Diagnostic{d}, s.errorColour)
 		case d.Severity == decode.Error:
-			s.faults.Add(1)
-			if !t.hasFault {
-				s.faultyFiles.Add(1)
-			}
-			t.hasFault = true
+			s.countFault(t)
 		}
 	}
+}
+
+func (s *searcher) countFault(t *task) {
+	s.faults.Add(1)
+	if !t.hasFault {
+		s.faultyFiles.Add(1)
+	}
+	t.hasFault = true
 }
 
 func (s *searcher) summariseFaults() {
 	if s.faults.Load() > 0 && !s.quiet {
 		faults := display.Plural(int(s.faults.Load()), "error")
 		files := display.Plural(int(s.faultyFiles.Load()), "file")
-		fmt.Fprintf(s.stderr, "literals: %s in %s may hide matches; see 'literals check'\n", faults, files)
+		message := "literals: %s in %s may hide matches; see 'literals check'\n"
+		if s.faultsAreOfSyntax {
+			faults = display.Plural(int(s.faults.Load()), "place")
+			message = "literals: left out %s in %s where a match holds an error; see 'literals check --syntax'\n"
+		}
+		fmt.Fprintf(s.stderr, message, faults, files)
 	}
 }

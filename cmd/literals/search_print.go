@@ -11,13 +11,16 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/report"
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
+	"github.com/treesitterliterals/tree-sitter-literals/search"
 )
 
-// A match is a literal, or a node that a query has captured.
+// A match is a literal, or a node that a query has captured or a pattern has matched.
 type match struct {
 	literal *decode.Literal
 	part    decode.Range
 	capture *report.Capture
+
+	ofPattern *search.PatternMatch // in place of the literal
 }
 
 // printMatches prints what find returns for each unit, in the form that the flags ask for.
@@ -61,6 +64,9 @@ func (s *searcher) printMatch(t *task, m match, line int) {
 		return
 	}
 	t.output.Append(batch.Stdout, func(dst []byte) []byte {
+		if s.asJSON && m.ofPattern != nil {
+			return t.printer.AppendPatternJSON(dst, m.ofPattern)
+		}
 		if s.asJSON {
 			return t.printer.AppendLiteralJSON(dst, m.literal, m.capture)
 		}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"strings"
-	"sync/atomic"
 
 	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/report"
 	"github.com/treesitterliterals/tree-sitter-literals/search"
@@ -25,18 +24,15 @@ func (s *searcher) runQuery(paths []string) error {
 	}
 	defer query.Close()
 
-	var ran atomic.Bool
-	var misfit atomic.Pointer[error]
+	var f fitting
 	err = s.printMatches(paths, func(t *task) ([]match, error) {
-		if err := query.Fits(t.Language); err != nil {
-			misfit.CompareAndSwap(nil, &err)
-			return nil, nil //nolint:nilerr // it is an error only if no language fits
+		if !f.fits(t, query.Fits(t.Language)) {
+			return nil, nil
 		}
-		ran.Store(true)
 		return s.captures(t, query)
 	})
-	if err == nil && !ran.Load() && misfit.Load() != nil {
-		return s.explain(*misfit.Load())
+	if misfits := f.misfitsOfAll(); err == nil && len(misfits) > 0 {
+		return s.explain(query.Fits(misfits[0]))
 	}
 	return err
 }
@@ -48,7 +44,8 @@ func (s *searcher) captures(t *task, query *search.Query) ([]match, error) {
 	}
 	matches := make([]match, len(captures))
 	for i, c := range captures {
-		matches[i] = match{&captures[i].Literal, c.Range, &report.Capture{Name: c.Name, Node: c.Node}}
+		capture := &report.Capture{Name: c.Name, Node: c.Node}
+		matches[i] = match{literal: &captures[i].Literal, part: c.Range, capture: capture}
 	}
 	return matches, unlessDiagnostic(err)
 }
@@ -63,7 +60,6 @@ func (s *searcher) explain(err error) error {
 	if s.queryFile != "" {
 		name = s.queryFile
 	}
-	line := strings.Split(s.query, "\n")[placed.Line-1]
-	excerpt := report.Point(line, len(string([]rune(line)[:placed.Column-1])))
+	excerpt := report.PointAt(s.query, placed.Line, placed.Column)
 	return trouble(fmt.Errorf("%s:%d:%d: %s\n%s", name, placed.Line, placed.Column, placed.Message, excerpt))
 }

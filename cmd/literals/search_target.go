@@ -14,15 +14,16 @@ import (
 
 // A target is what a search is to find.
 type target struct {
-	isQuery bool
-	matcher search.Matcher // unless it is a query
-	pattern *regexp.Regexp // if it is a text
+	isQuery, isPattern bool
+	matcher            search.Matcher // unless it is a query or a pattern
+	pattern            *regexp.Regexp // if it is a text
 }
 
 // wanted reads the target from the flags.
 func (s *searcher) wanted() (target, error) {
 	var given []string
-	for _, names := range [][]string{{"number"}, {"min", "max"}, {"string"}, {"regex"}, {"query", "query-file"}} {
+	ways := [][]string{{"number"}, {"min", "max"}, {"string"}, {"regex"}, {"query", "query-file"}, {"pattern"}}
+	for _, names := range ways {
 		if slices.ContainsFunc(names, s.flags.Changed) {
 			given = append(given, names[0])
 		}
@@ -31,7 +32,7 @@ func (s *searcher) wanted() (target, error) {
 		return target{matcher: func(l decode.Literal) (decode.Range, bool) { return l.Range, true }}, nil
 	}
 	if len(given) != 1 {
-		const choices = "--number, --min and --max, --string, --regex, --query or --repeated"
+		const choices = "--number, --min and --max, --string, --regex, --query, --pattern or --repeated"
 		return target{}, errors.New("give exactly one of " + choices)
 	}
 	switch given[0] {
@@ -52,6 +53,8 @@ func (s *searcher) wanted() (target, error) {
 		return wanted, err
 	case "regex":
 		return s.textsMatching(s.regex)
+	case "pattern":
+		return target{isPattern: true}, nil
 	}
 	return target{isQuery: true}, nil
 }

@@ -95,3 +95,14 @@ func FirstLoneCR(text []byte) int {
 		}
 	}
 }
+
+// LineEndOf returns what ends the first line of src.
+func LineEndOf(src []byte) string {
+	switch at := bytes.IndexByte(src, '\n'); {
+	case at > 0 && src[at-1] == '\r':
+		return "\r\n"
+	case at < 0 && bytes.IndexByte(src, '\r') >= 0:
+		return "\r"
+	}
+	return "\n"
+}

@@ -75,7 +75,8 @@ var UsualBrackets = map[string]string{"(": ")", "[": "]", "{": "}"}
 // SlashComments are the openers of comments as C has them.
 var SlashComments = []string{"//", "/*"}
 
-func (d *Dialect) kinds() *flat.Kinds {
+// Kinds describes the kinds of node of the grammar.
+func (d *Dialect) Kinds() *flat.Kinds {
 	d.kindsOnce.Do(func() { d.kindTable = flat.NewKinds(d.Grammar, d.Vocabulary) })
 	return &d.kindTable
 }

@@ -36,7 +36,7 @@ type signPlace struct {
 // ownsSign reports whether the sign is part of the number: it follows no
 // operand, and nothing binds the number tighter.
 func (s *Settings) ownsSign(p signPlace, src []byte) bool {
-	if s.kinds().RoleOf(p.sign.Kind) != flat.Operator || p.sign.End-p.sign.Start != 1 {
+	if s.Kinds().RoleOf(p.sign.Kind) != flat.Operator || p.sign.End-p.sign.Start != 1 {
 		return false
 	}
 	if p.before != nil && s.endsOperand(*p.before, src) {
@@ -46,7 +46,7 @@ func (s *Settings) ownsSign(p signPlace, src []byte) bool {
 }
 
 func (s *Settings) endsOperand(token syntax.Node, src []byte) bool {
-	switch s.kinds().RoleOf(token.Kind) {
+	switch s.Kinds().RoleOf(token.Kind) {
 	case flat.Operator, flat.Keyword:
 		return false
 	case flat.Identifier:

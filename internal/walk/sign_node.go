@@ -17,7 +17,7 @@ import (
 // long sum would add up. So the text before the sign is asked first.
 func (s *Settings) nodeTakesSign(node *sitter.Node, src []byte) bool {
 	start := int(node.StartByte())
-	role := s.kinds().RoleOf(node.KindId())
+	role := s.Kinds().RoleOf(node.KindId())
 	mayBeNumber := role == flat.Number || role == flat.Identifier && s.NamesHoldNumbers
 	if !mayBeNumber || !s.touchesSign(src, start) {
 		return false

@@ -46,7 +46,7 @@ func (s *Settings) DecodeTree(root *sitter.Node, src []byte) (_ *File, err error
 // DecodeNode decodes one node, with as much of its surroundings as bears on its value.
 // It returns no file for a kind of node that is never a literal. A name makes s take symbols.
 func (s *Settings) DecodeNode(node *sitter.Node, src []byte) (_ *File, err error) {
-	switch s.kinds().RoleOf(node.KindId()) {
+	switch s.Kinds().RoleOf(node.KindId()) {
 	case flat.Identifier:
 		s.Symbols = true
 	case flat.Number, flat.Boolean, flat.Null, flat.String, flat.Vector, flat.Foreign:

@@ -76,7 +76,7 @@ func (s *Settings) NewDecoder(src []byte, r position.Range) *Decoder {
 	window, spare := string(src[r.Start:r.End]), releasedFiles.Get().(*File)
 	return &Decoder{
 		Settings:    s,
-		Tree:        flat.Tree{Kinds: *s.kinds(), Nodes: spare.spareNodes[:0], Src: src, Window: window, Base: r.Start},
+		Tree:        flat.Tree{Kinds: *s.Kinds(), Nodes: spare.spareNodes[:0], Src: src, Window: window, Base: r.Start},
 		literals:    spare.Literals[:0],
 		InvalidUTF8: !utf8.ValidString(window),
 		unclosedAt:  -1,

@@ -21,6 +21,7 @@ func init() {
 		OwnGrammar: "blackboard",
 		Dialect:    dialect(),
 		Notation:   spelling,
+		Patterns:   patternRules,
 	})
 }
 

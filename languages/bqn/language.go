@@ -21,6 +21,7 @@ func init() {
 		OwnGrammar: "bqn",
 		Dialect:    dialect(),
 		Notation:   spelling,
+		Patterns:   patternRules,
 	})
 }
 

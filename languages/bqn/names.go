@@ -1,18 +1,15 @@
 package bqn
 
 import (
-	"strings"
 	"sync"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/term"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
 )
 
 // This file has BQN's rule for names. The file is a scope, and so is each body of a block.
 // Statements and elements run from left to right, and all else from right to left.
-
-// nameKey returns the same for all the spellings of a name: case and underscores only give it a role.
-func nameKey(name string) string { return strings.ToLower(strings.ReplaceAll(name, "_", "")) }
 
 // An action is what is to be done with the names in a node.
 type action uint8
@@ -45,7 +42,7 @@ var spareReaders = sync.Pool{New: func() any { return new(nameReader) }}
 func resolveNames(t *tree.Tree) *names.File {
 	r := spareReaders.Get().(*nameReader)
 	defer spareReaders.Put(r)
-	r.resolver = names.NewResolver(nameKey)
+	r.resolver = names.NewResolver(term.WithoutCaseAndUnderscores)
 	const nodesPerName = 12 // about, in real code
 	r.resolver.Expect(t.Size() / nodesPerName)
 	for r.push(t.Root(), read); len(r.tasks) > 0; {

@@ -18,5 +18,6 @@ func init() {
 		OtherDialect: "epsil",
 		Dialect:      dialect(),
 		Notation:     cortexfamily.Notation(cortexfamily.WrittenEscapes),
+		Patterns:     cortexfamily.PatternRules,
 	})
 }

@@ -25,6 +25,7 @@ func init() {
 		OtherDialect: "enso-2020",
 		Dialect:      ensofamily.Dialect(sitter.NewLanguage(grammar.Language()), true),
 		Notation:     spelling(),
+		Patterns:     ensofamily.PatternRules,
 	})
 }
 

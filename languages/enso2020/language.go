@@ -22,6 +22,7 @@ func init() {
 		OtherDialect: "enso",
 		Dialect:      ensofamily.Dialect(sitter.NewLanguage(grammar.Language()), false),
 		Notation:     spelling(),
+		Patterns:     ensofamily.PatternRules,
 	})
 }
 

@@ -3,6 +3,7 @@ package epsil
 
 import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
+	"github.com/treesitterliterals/tree-sitter-literals/languages/internal/cortexfamily"
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
@@ -18,5 +19,6 @@ func init() {
 		OtherDialect: "cortex",
 		Dialect:      dialect(),
 		Notation:     spelling(),
+		Patterns:     cortexfamily.PatternRules,
 	})
 }

@@ -21,6 +21,7 @@ func init() {
 		OwnGrammar: "fol",
 		Dialect:    dialect(),
 		Notation:   spelling,
+		Patterns:   patternRules,
 	})
 }
 

@@ -16,18 +16,23 @@ import (
 
 // AppendLiteralJSON appends the line of one literal, or of any node if there is a capture.
 func (p *Printer) AppendLiteralJSON(dst []byte, l *decode.Literal, capture *Capture) []byte {
-	dst = p.appendFileAndLanguage(dst)
+	dst = p.appendLiteral(p.appendFileAndLanguage(dst), l)
+	if capture != nil {
+		dst = AppendString(append(dst, `,"capture":`...), capture.Name)
+		dst = AppendString(append(dst, `,"node":`...), capture.Node)
+	}
+	return append(dst, "}\n"...)
+}
+
+// appendLiteral appends the kind, place, text and value of l, each after a comma.
+func (p *Printer) appendLiteral(dst []byte, l *decode.Literal) []byte {
 	dst = appendWord(dst, `,"kind":"`, l.Kind.String())
 	r, text := p.inFile(l)
 	dst = AppendString(append(p.appendRange(dst, r), `,"text":`...), text)
 	if l.Kind != decode.Expression {
 		dst = appendValue(dst, l)
 	}
-	if capture != nil {
-		dst = AppendString(append(dst, `,"capture":`...), capture.Name)
-		dst = AppendString(append(dst, `,"node":`...), capture.Node)
-	}
-	return append(dst, "}\n"...)
+	return dst
 }
 
 // AppendDiagnosticJSON appends the line of one diagnostic.

@@ -35,3 +35,10 @@ func Point(line string, offset int) string {
 	e := newExcerpt([]byte(line), decode.Range{Start: offset, End: offset})
 	return strings.TrimSuffix(string(e.appendWithMarker(nil, red, false)), "\n")
 }
+
+// PointAt is Point for a line and a column of a text, which count from 1.
+func PointAt(text string, line, column int) string {
+	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
+	characters := []rune(lines[min(line, len(lines))-1])
+	return Point(string(characters), len(string(characters[:min(column-1, len(characters))])))
+}
