@@ -39,7 +39,7 @@ func nodesOfRanges(b *testing.B, count int) func() {
 	tree := parser.Parse(src, nil)
 	b.Cleanup(tree.Close)
 	var numbers []*sitter.Node
-	for node := range fixture.Nodes(tree) {
+	for node := range decode.Nodes(tree) {
 		if node.Kind() == "integer" {
 			numbers = append(numbers, node)
 		}

@@ -21,6 +21,8 @@
 package decode
 
 import (
+	"iter"
+
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
@@ -57,6 +59,10 @@ func Tree(language Language, tree *sitter.Tree, src []byte, opts ...Option) (*Fi
 func Node(language Language, node *sitter.Node, src []byte, opts ...Option) (Literal, error) {
 	return literal.Node(language, node, src, opts...)
 }
+
+// Nodes yields every node of tree in source order, outer before inner, anonymous tokens too.
+// It leaves nothing to close, and the nodes are valid as long as the tree is.
+func Nodes(tree *sitter.Tree) iter.Seq[*sitter.Node] { return literal.Nodes(tree) }
 
 // Text decodes text that is one literal, blanks around it aside. Its errors are those of [Node].
 func Text(language Language, text string, opts ...Option) (Literal, error) {

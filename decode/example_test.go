@@ -210,3 +210,26 @@ func ExampleNumber_IsNaN() {
 	fmt.Println(n.IsNaN())
 	// Output: true
 }
+
+func ExampleNodes() {
+	src := []byte("area = scale(0xFF, 2.5)")
+	document, err := decode.NewDocument(decode.Epsil, src)
+	if err != nil {
+		panic(err)
+	}
+	defer document.Close()
+	tree, err := document.Tree()
+	if err != nil {
+		panic(err)
+	}
+	for node := range decode.Nodes(tree) {
+		if l, err := decode.Node(decode.Epsil, node, src); err == nil {
+			fmt.Println(l.Kind, l.Source, "=", l)
+		}
+	}
+	// Output:
+	// symbol area = "area"
+	// symbol scale = "scale"
+	// integer 0xFF = 255
+	// float 2.5 = 2.5
+}

@@ -137,7 +137,7 @@ func checkNodeByNode(t *testing.T, language literal.Language, src string, tree *
 func compareNodes(t *testing.T, language literal.Language, src string, tree *sitter.Tree, file *literal.File) {
 	t.Helper()
 	var got []literal.Literal
-	for node := range fixture.Nodes(tree) {
+	for node := range literal.Nodes(tree) {
 		if l, err := literal.Node(language, node, []byte(src), literal.WithSymbols()); err == nil {
 			got = append(got, l)
 		}

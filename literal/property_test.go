@@ -147,7 +147,7 @@ func outline(document *literal.Document) string {
 		return "broken"
 	}
 	var text strings.Builder
-	for node := range fixture.Nodes(tree) {
+	for node := range literal.Nodes(tree) {
 		fmt.Fprintf(&text, "%s%v ", node.Kind(), node.Range())
 	}
 	return text.String()

@@ -45,7 +45,7 @@ func TestOtherTextThanTheTreesNeverPanics(t *testing.T) {
 			if _, err := literal.Tree(language, tree, other); err == nil {
 				t.Errorf("%s: no error for %q", language, other)
 			}
-			for node := range fixture.Nodes(tree) {
+			for node := range literal.Nodes(tree) {
 				l, err := literal.Node(language, node, other)
 				if err == nil && l.Source != string(other[l.Start:l.End]) {
 					t.Errorf("%s: got %q at %v", language, l.Source, l.Range)
@@ -67,7 +67,7 @@ func TestATreeOfUTF16IsAnError(t *testing.T) {
 		if file, err := literal.Tree(language, tree, src); err == nil {
 			t.Errorf("%s: got %v", language, decodetest.Values(file))
 		}
-		for node := range fixture.Nodes(tree) {
+		for node := range literal.Nodes(tree) {
 			if l, err := literal.Node(language, node, src); err == nil {
 				t.Errorf("%s: Node gives %s", language, l)
 			}
@@ -138,7 +138,7 @@ func TestNodeReadsEachTermOfALongGoSum(t *testing.T) {
 	const terms = 20_000 // a step for each level of the tree would take many minutes
 	src := []byte("package p\nvar x = y" + strings.Repeat(`+"a"+1`, terms))
 	count := 0
-	for node := range fixture.Nodes(decodetest.Parse(t, decode.Go, string(src))) {
+	for node := range literal.Nodes(decodetest.Parse(t, decode.Go, string(src))) {
 		if l, err := literal.Node(decode.Go, node, src); err == nil && (l.Source == `"a"` || l.Source == "1") {
 			count++
 		}

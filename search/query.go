@@ -40,14 +40,6 @@ type compiled struct {
 	predicates [][]predicate // by pattern
 }
 
-// A Capture is a node that a query captured.
-type Capture struct {
-	// Literal is the node's value. For a node that has none, its kind is decode.Expression.
-	decode.Literal
-	Name string // of the capture, without its @
-	Node string // the node's kind
-}
-
 // A QueryError says where a query does not compile, or does not fit a language.
 type QueryError struct {
 	Language     decode.Language
@@ -203,51 +195,4 @@ func describe(failed *sitter.QueryError, language decode.Language) string {
 	default:
 		return failed.Message
 	}
-}
-
-func isShown(capture string) bool { return !strings.HasPrefix(capture, "_") }
-
-// Find runs the query on src. It returns the captures in source order, outer
-// before inner, less those whose names start with an underscore. The file and
-// the error are as from [decode.Source], unless the query does not fit.
-//
-// Where a grammar that is not ours cannot parse all of a file, matches may be missed. The file then
-// has one more diagnostic, a warning with the code [decode.CodeSyntax].
-func (q *Query) Find(language decode.Language, src []byte, opts ...decode.Option) ([]Capture, *decode.File, error) {
-	c, err := q.compiledFor(language)
-	if err != nil {
-		return nil, nil, err
-	}
-	document, err := decode.NewDocument(language, src, opts...)
-	if document == nil {
-		return nil, nil, err
-	}
-	defer document.Close()
-	file := document.File()
-	tree, noTree := document.Tree()
-	if noTree != nil {
-		return nil, file, noTree
-	}
-	warnOfErrors(file, tree)
-	values := valueFinder{language: language, src: src, text: string(src), opts: opts, tree: tree, file: file}
-
-	var captures []Capture
-	c.EachMatch(tree, src, func(match *sitter.QueryMatch) {
-		for _, p := range c.predicates[match.PatternIndex] {
-			if !p.holds(match, &values) {
-				return
-			}
-		}
-		for _, captured := range match.Captures {
-			if name := c.CaptureNames()[captured.Index]; isShown(name) {
-				captures = append(captures, Capture{values.of(&captured.Node), name, captured.Node.Kind()})
-			}
-		}
-	})
-	order := func(a, b Capture) int {
-		return cmp.Or(a.Start-b.Start, b.End-a.End, strings.Compare(a.Name, b.Name), strings.Compare(a.Node, b.Node))
-	}
-	slices.SortFunc(captures, order)
-	captures = slices.CompactFunc(captures, func(a, b Capture) bool { return order(a, b) == 0 })
-	return captures, file, err
 }

@@ -1,7 +1,28 @@
-// Package search finds literals by their values, however they are spelled.
+// Package search finds literals by their values, however they are spelled, and finds and rewrites code by patterns.
 //
 // A [Matcher] tests the literals of a decoded file. A [Query] matches the
-// structure around them too.
+// structure around them too, by the names of a grammar's nodes.
+//
+// # Patterns
+//
+// A [Pattern] is the code to find, with placeholders: $A is any one node, and $$$A any run of siblings.
+// It compares as the language does, so max($A, 255) matches max(n + 1, 0xFF).
+//
+//	pattern, err := search.NewPattern("max($A, 255)")
+//	matches, _, err := pattern.Find(decode.Epsil, src)
+//	for _, m := range matches {
+//		fmt.Println(m.Captures["A"].Source) // n + 1
+//	}
+//
+// Each capture has its place, its source and, if it is a literal, its value.
+// [Pattern.FindInTree] gives its node in the caller's tree as well.
+//
+// A [Rewrite] puts new code in place of each match. It adds the brackets that the new code needs, and
+// returns edits only if the result parses to the intended tree.
+//
+//	rewrite, err := pattern.ReplaceWith("$A * 2")
+//	result, err := rewrite.Apply(decode.Epsil, src)
+//	src = encode.Apply(src, result.Edits) // (n + 1) * 2
 package search
 
 import (

@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/report"
@@ -37,17 +39,43 @@ func (s *searcher) runQuery(paths []string) error {
 	return err
 }
 
+// captures returns each captured node of a unit once, with the numbers of the matches that it is in.
 func (s *searcher) captures(t *task, query *search.Query) ([]match, error) {
-	captures, file, err := query.Find(t.Language, t.Source, t.options...)
+	found, file, err := query.Matches(t.Language, t.Source, t.options...)
 	if file != nil {
 		s.noteFaults(t, file)
 	}
-	matches := make([]match, len(captures))
+	var matches []match
+	captures := numberCaptures(found, t.queryMatches+1)
+	t.queryMatches += len(found)
 	for i, c := range captures {
-		capture := &report.Capture{Name: c.Name, Node: c.Node}
-		matches[i] = match{literal: &captures[i].Literal, part: c.Range, capture: capture}
+		if i == 0 || c.Compare(*captures[i-1].Capture) != 0 {
+			capture := &report.Capture{Name: c.Name, Node: c.Node}
+			matches = append(matches, match{literal: &c.Literal, part: c.Range, capture: capture})
+		}
+		last := matches[len(matches)-1].capture
+		last.Matches = append(last.Matches, c.number)
 	}
 	return matches, unlessDiagnostic(err)
+}
+
+// A numberedCapture is a capture and the number of its match.
+type numberedCapture struct {
+	*search.Capture
+	number int
+}
+
+// numberCaptures returns the captures of all the matches in source order, and numbers the matches from first.
+func numberCaptures(matches []search.QueryMatch, first int) (captures []numberedCapture) {
+	for i, m := range matches {
+		for j := range m.Captures {
+			captures = append(captures, numberedCapture{&m.Captures[j], first + i})
+		}
+	}
+	slices.SortFunc(captures, func(a, b numberedCapture) int {
+		return cmp.Or(a.Compare(*b.Capture), a.number-b.number)
+	})
+	return captures
 }
 
 // explain adds the line of the query that an error is about.

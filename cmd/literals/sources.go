@@ -101,6 +101,8 @@ type task struct {
 	output   *batch.Output
 	hasFault bool // a search has met an error in the file
 	order    int  // of the file, among those that are read
+
+	queryMatches int // how many the earlier units of the file had
 }
 
 // each calls work for every unit of code under paths.

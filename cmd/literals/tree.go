@@ -13,11 +13,13 @@ func (a *app) treeCommand() *cobra.Command {
 		Aliases: []string{"parse"}, // as tree-sitter calls it
 		Short:   "Print the syntax tree",
 		Long: `Print the named nodes and fields of a file's tree, which is what a query matches.
+--tokens adds the anonymous tokens. A query matches one by "=" or by _, and not by (_).
 
 Rows and byte columns count from 0, as in tree-sitter. Diagnostics go to standard error.`,
 		Example: `  literals tree examples/numbers.cortex`,
 	}
 	s := a.newSources(command)
+	withTokens := command.Flags().Bool("tokens", false, "print the anonymous tokens too, such as operators")
 
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		colour := a.colours(a.stderr)
@@ -32,7 +34,7 @@ Rows and byte columns count from 0, as in tree-sitter. Diagnostics go to standar
 			if err != nil {
 				return unlessDiagnostic(err)
 			}
-			for line := range report.TreeLines(tree) {
+			for line := range report.TreeLines(tree, *withTokens) {
 				t.output.Append(batch.Stdout, func(dst []byte) []byte { return append(dst, line...) })
 			}
 			return nil

@@ -122,7 +122,7 @@ func TestNodeAgreesWithSource(t *testing.T) {
 	for seed := range uint64(500) {
 		_, src := generate(seed)
 		file := read(t, src)
-		for node := range fixture.Nodes(fixture.Parse(t, json.Language.Grammar(), src)) {
+		for node := range literal.Nodes(fixture.Parse(t, json.Language.Grammar(), src)) {
 			l, err := literal.Node(json.Language, node, []byte(src))
 			isSame := func(other literal.Literal) bool { return other.Range == l.Range && other.Equal(l) }
 			if err == nil && !slices.ContainsFunc(file.Literals, isSame) {

@@ -100,7 +100,7 @@ func TestDeepNestIsRefused(t *testing.T) {
 func TestNodeReadsAllOfASplitNumber(t *testing.T) {
 	const src = `[1e+2]`
 	numbers := 0
-	for node := range fixture.Nodes(fixture.Parse(t, json.Language.Grammar(), src)) {
+	for node := range literal.Nodes(fixture.Parse(t, json.Language.Grammar(), src)) {
 		if l, err := literal.Node(json.Language, node, []byte(src)); err == nil {
 			numbers++
 			if l.Source != "1e+2" || l.String() != "100" {

@@ -20,6 +20,7 @@ func (p *Printer) AppendLiteralJSON(dst []byte, l *decode.Literal, capture *Capt
 	if capture != nil {
 		dst = AppendString(append(dst, `,"capture":`...), capture.Name)
 		dst = AppendString(append(dst, `,"node":`...), capture.Node)
+		dst = appendList(append(dst, `,"matches":`...), capture.Matches, appendInt)
 	}
 	return append(dst, "}\n"...)
 }

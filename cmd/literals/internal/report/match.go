@@ -8,7 +8,10 @@ import (
 )
 
 // A Capture is the name that a query gave to a node, and the node's kind.
-type Capture struct{ Name, Node string }
+type Capture struct {
+	Name, Node string
+	Matches    []int // the numbers of the matches that the node is in
+}
 
 // AppendMatch appends the place of part and its source line, with part in colour or else underlined.
 func (p *Printer) AppendMatch(dst []byte, part decode.Range, capture *Capture, colour bool) []byte {

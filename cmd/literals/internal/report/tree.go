@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"iter"
+	"strconv"
 	"strings"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
@@ -13,8 +14,9 @@ const maxIndent = 100
 
 // TreeLines yields the named nodes of tree as `tree-sitter parse` prints them,
 // with rows and byte columns that count from 0. Each piece but the first ends
-// the line before it.
-func TreeLines(tree *sitter.Tree) iter.Seq[string] {
+// the line before it. With withTokens it yields the anonymous nodes too, in quotes.
+func TreeLines(tree *sitter.Tree, withTokens bool) iter.Seq[string] {
+	isShown := func(node *sitter.Node) bool { return withTokens || node.IsNamed() || node.IsMissing() }
 	return func(yield func(string) bool) {
 		cursor := tree.Walk()
 		defer cursor.Close()
@@ -51,12 +53,12 @@ func TreeLines(tree *sitter.Tree) iter.Seq[string] {
 	}
 }
 
-func isShown(node *sitter.Node) bool { return node.IsNamed() || node.IsMissing() }
-
 func describe(node *sitter.Node, field string) string {
 	kind, start, end := node.Kind(), node.StartPosition(), node.EndPosition()
 	if node.IsMissing() {
 		kind = fmt.Sprintf("MISSING %q", kind)
+	} else if !node.IsNamed() {
+		kind = strconv.Quote(kind)
 	}
 	if field != "" {
 		field += ": "
