@@ -30,13 +30,17 @@ func (p *Pattern) Narrow(src []byte, opts ...literal.Option) *Excerpt {
 	}
 	longest := slices.MaxFunc(p.words, func(a, b string) int { return len(a) - len(b) })
 	var e Excerpt
-	var text []byte
+	size := 0
 	for _, r := range language.Narrow(string(src), longest) {
-		e.parts = append(e.parts, part{position.Range{End: r.End - r.Start}.Shifted(len(text)), r.Start})
-		text = append(text, src[r.Start:r.End]...)
+		e.parts = append(e.parts, part{position.Range{End: r.End - r.Start}.Shifted(size), r.Start})
+		size += r.End - r.Start
 	}
-	if len(text) > len(src)*9/10 {
+	if size > len(src)*9/10 {
 		return nil
+	}
+	text := make([]byte, size)
+	for _, part := range e.parts {
+		copy(text[part.Start:part.End], src[part.inWhole:])
 	}
 	source, err := language.Parse(text, opts...)
 	isError := func(d literal.Diagnostic) bool { return d.Severity == literal.Error }
