@@ -1,6 +1,8 @@
 package search
 
 import (
+	"slices"
+
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
@@ -46,6 +48,7 @@ type finder struct {
 func (f finder) all() (matches []PatternMatch, faulty int, err error) {
 	defer f.source.Release()
 	found, faulty, err := f.pattern.Find(f.source)
+	matches = slices.Grow(matches, len(found))
 	for _, m := range found {
 		matches = append(matches, f.match(m))
 	}
@@ -60,6 +63,7 @@ func findInExcerpt(p *structural.Pattern, src []byte, opts []decode.Option) (mat
 	}
 	defer excerpt.Release()
 	found, _, err := p.Find(excerpt.Source)
+	matches = slices.Grow(matches, len(found))
 	for _, m := range found {
 		shift, isWhole := excerpt.ShiftOf(m)
 		if !isWhole {

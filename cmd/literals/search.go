@@ -10,6 +10,7 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/heap"
 )
 
 // A searcher is one run of the search command.
@@ -127,6 +128,7 @@ func (s *searcher) run(paths []string) error {
 	case s.write && !s.flags.Changed("replace"):
 		return errors.New("--write needs --replace")
 	case wanted.isPattern:
+		defer heap.KeepFloor()()
 		return s.runPattern(paths)
 	case s.flags.Changed("replace"):
 		return s.runReplace(wanted, paths)

@@ -1,4 +1,4 @@
-// Package heap lowers the peak memory of a process that parses one large source several times.
+// Package heap tunes the memory of a process that parses many small sources, or one large source several times.
 //
 // A parse takes its memory from C, and decoding takes it from Go. Neither can use what the other still holds.
 package heap
@@ -45,4 +45,14 @@ func Trim(size int) {
 		debug.FreeOSMemory()
 		C.trim()
 	}
+}
+
+// floorSize is how much the collector takes to be in use, beyond what is.
+const floorSize = 8 << 20
+
+// KeepFloor makes collections rarer while the heap is small, until the function that it returns is called.
+// Each collection empties the pools that a parse draws on. The floor itself is never touched, so it takes no memory.
+func KeepFloor() (release func()) {
+	floor := make([]byte, floorSize)
+	return func() { runtime.KeepAlive(floor) }
 }
