@@ -148,7 +148,7 @@ module.exports = function define(name) {
     rules: {
       source_file: ($) => seq(optional($._start), skippingClosers($, $._lines, ...CLOSERS)),
 
-      block: ($) => seq($._indent, skippingClosers($, $._lines, ...CLOSERS)),
+      block: ($) => indented($, $._indent, $._lines),
 
       _lines: ($) => lines($, $._line),
 
@@ -255,7 +255,7 @@ module.exports = function define(name) {
         choice(field('property', choice($._tight, prec(PREC.member, alias($.boolean, $.identifier)))), $._nothing),
       )),
 
-      _trailing_block: ($) => seq($._trailing_indent, skippingClosers($, $._lines, ...CLOSERS)),
+      _trailing_block: ($) => indented($, $._trailing_indent, $._lines),
 
       // These are operands to their left, and take all that is to their right.
       _open_ended: ($) => choice(
@@ -287,7 +287,7 @@ module.exports = function define(name) {
       )),
 
       // An arm whose pattern has no type is a lambda, as it is in an ast-grep pattern.
-      _arms: ($) => seq($._indent, skippingClosers($, $._arm_lines, ...CLOSERS)),
+      _arms: ($) => indented($, $._indent, $._arm_lines),
 
       _arm_lines: ($) => lines($, choice($.binding, $._expression, $.branch)),
 
@@ -452,6 +452,18 @@ function list($, item, ...separators) {
  */
 function lines($, line) {
   return seq(list($, line, $._newline, ','), choice($._list_end, $._dedent));
+}
+
+/**
+ * A block. Its `end` keeps an ast-grep pattern from matching the first lines of a longer block.
+ *
+ * @param {Symbols} $
+ * @param {Rule} indent
+ * @param {Rule} contents
+ * @returns {Rule}
+ */
+function indented($, indent, contents) {
+  return seq(indent, skippingClosers($, contents, ...CLOSERS), alias($._nothing, 'end'));
 }
 
 /**

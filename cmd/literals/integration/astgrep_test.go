@@ -114,3 +114,31 @@ func TestASTGrepRewritesOnlyWholeNodes(t *testing.T) {
 		}
 	}
 }
+
+// Each source has a block like the pattern's, and then one with more lines, which has to stay as it is.
+func TestASTGrepRewritesOnlyWholeBlocksOfEnso(t *testing.T) {
+	dir := t.TempDir()
+	run(t, dir, literals, "install", "ast-grep")
+
+	for _, c := range []struct{ pattern, rewrite, same, want, longer string }{
+		{"f $P =\n    $A", "g $P = $A", "f x =\n    a\n", "g x = a\n", "f y =\n    b\n    c\n"},
+		{"f $P =\n    $A", "g $P = $A", "f x =\n    a\n", "g x = a\n", "f y =\n    b\n\n    # note\n    c"},
+		{"f\n    $A", "g $A", "f\n    a\n", "g a\n", "f\n    b\n    c\n"},
+		{"$P ->\n    $A", "$P -> $A", "x ->\n    a\n", "x -> a\n", "y ->\n    b\n    c\n"},
+		{"if $C then\n    $A", "when $C $A", "if x then\n    a\n", "when x a\n", "if y then\n    b\n    c\n"},
+		{
+			"case $X of\n    True -> $A", "when $X $A",
+			"case x of\n    True -> a\n", "when x a\n", "case y of\n    True -> b\n    False -> c\n",
+		},
+		{"type $T\n    $A", "type $A", "type T\n    A\n", "type A\n", "type U\n    B\n    C\n"},
+		{"$X\n    + $A", "$X + $A", "x\n    + a\n", "x + a\n", "y\n    + b\n    + c\n"},
+		{"f $P =\n    $$$A", "g $P =\n    $$$A", "f x =\n    a\n    b\n", "g x =\n    a\n    b\n", ""},
+	} {
+		fixture.Write(t, dir, "a.enso", c.same+c.longer)
+		run(t, dir, "ast-grep", "run", "--custom-languages", "allow", "--lang", "enso",
+			"--pattern", c.pattern, "--rewrite", c.rewrite, "--update-all", "a.enso")
+		if got := fixture.Read(t, filepath.Join(dir, "a.enso")); got != c.want+c.longer {
+			t.Errorf("%q: got %q, want %q", c.pattern, got, c.want+c.longer)
+		}
+	}
+}
