@@ -18,19 +18,39 @@ type Rules struct {
 	Separators []string
 	// NameKey returns the same for names that are equal. It maps a whole source as it maps each name in it.
 	NameKey func(name string) string
-	// Synonyms has the usual spelling of each operator that has others.
+	// Synonyms has the usual spelling of each operator or name that has others.
 	Synonyms map[string]string
 
 	// Reshape returns the term that stands for t, where the grammar's node hides what it means.
 	// It has been given the children of t already.
 	Reshape func(t *Term, src string) *Term
+	// SplitName is Reshape for a name.
+	SplitName func(t *Term, src string) *Term
 	// PlaceOf returns the place of t, whose parent has its own. It is [UsualPlace] if nil.
 	PlaceOf func(t *Term, src string) Place
 	// IsMisread reports whether the language groups t in another way than our tree does, unless t is in brackets.
 	IsMisread func(t *Term, src string) bool
+	// LayoutGap returns the blanks that have to stand before next, a term of a replacement, or "" if any will do.
+	// Its siblings before it have been written, and end text.
+	LayoutGap func(next *Term, before []*Term, text []byte) string
 	// Narrow returns, in order, the ranges of src that a search needs for a pattern of one line that has word.
 	// Joined, they are code in which each statement with that word means what it does in src.
 	Narrow func(src, word string) []position.Range
+
+	// NeedsSemicolon reports whether one has to follow a statement. next is nil at the end of the source.
+	// It and HoldsStatements are asked about new code too, whose terms have no fields and no places.
+	NeedsSemicolon func(statement, next *Term, src string) bool
+	// HoldsStatements reports whether NeedsSemicolon applies to the items of a block.
+	HoldsStatements func(block *Term) bool
+
+	// IsUnfinished reports whether a pattern that is t only by unusual Spellings is likelier to lack its end.
+	IsUnfinished func(t *Term) bool
+	// SpellingOf returns the one of Spellings that is grouped as t is.
+	SpellingOf func(t *Term, src string) string
+	// Respell returns how to spell a name that replaces another, which the source may spell unlike the pattern.
+	Respell func(name, inPattern, inSource string) string
+	// Review returns a term of rewritten code that has changed its meaning though not its shape, and why.
+	Review func(root *Term, src, oldSrc string) (flawed *Term, reason string)
 
 	// HasLayout says that indents have a meaning, in strings too, and that brackets cannot span lines.
 	HasLayout bool

@@ -1,8 +1,11 @@
 package ensofamily
 
 import (
-	"slices"
+	"unicode"
+	"unicode/utf8"
 
+	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/term"
 )
 
@@ -19,91 +22,103 @@ var PatternRules = &term.Rules{
 	Reshape:    reshape,
 	PlaceOf:    placeOf,
 	IsMisread:  isMisread,
+	Review:     review,
+	LayoutGap:  layoutGap,
 	Narrow:     narrow,
 	HasLayout:  true,
 }
 
-// reshape joins the lines that start with a dot to the operand above them, as if all were on one line.
+func textOf(t *term.Term, src string) string { return src[t.Start:t.End] }
+
+// reshape gives one shape to the forms that mean the same.
 func reshape(t *term.Term, src string) *term.Term {
-	if len(t.Children) != 2 || t.Children[1].Kind != "block" || !t.IsFlat() {
-		return t
+	for _, child := range t.Children {
+		if child.Role == flat.Number && src[child.Start] == '+' {
+			makeSection(child)
+		}
 	}
-	chain, block := t.Children[0], t.Children[1]
-	lines := block.Children
-	for len(lines) > 0 && isDotLine(lines[0], src) {
-		chain, lines = continued(chain, lines[0]), lines[1:]
-	}
-	if len(lines) > 0 {
-		return t.Adopt(chain, block.Adopt(lines...))
-	}
-	chain.Field = t.Field
-	return chain
-}
-
-// isDotLine reports whether a line is a dot and then a name, with any arguments and further members.
-func isDotLine(line *term.Term, src string) bool {
-	if line.Kind != "expression" || len(line.Children) != 2 {
-		return false
-	}
-	dot := line.Children[0]
-	return src[dot.Start:dot.End] == "." && firstOperand(line.Children[1]).Kind == "identifier"
-}
-
-// firstOperand returns what a chain of calls and members starts with.
-func firstOperand(t *term.Term) *term.Term {
-	for t.Is("call", "member") {
-		t = t.Children[0]
+	last := t.Children[len(t.Children)-1]
+	switch {
+	case t.Kind == "branch" && len(t.Children) == 3: // an arm with no type is a lambda already
+		t.Kind, t.Children[0].Field = "lambda", "parameters"
+	case t.Kind == "call" && last.Kind == "block":
+		return withArgumentLines(t, last)
+	case len(t.Children) == 2 && last.Kind == "block" && t.IsFlat():
+		return withDotLines(t, src)
 	}
 	return t
 }
 
-// continued returns the code of a dot line, with its first name made a member of object.
-func continued(object, line *term.Term) *term.Term {
-	dot, code := line.Children[0], line.Children[1]
-	name := firstOperand(code)
-	member, above := &term.Term{Kind: "member", Field: name.Field, IsNamed: true}, name.Parent
-	object.Field, name.Field = "object", "property"
-	member.Adopt(object, &term.Term{Range: dot.Range, Kind: "."}, name)
-	if name == code {
-		return member
+// makeSection turns the number +1 into the function that adds 1, which is what it is to Enso.
+func makeSection(number *term.Term) {
+	digits := *number
+	digits.Start, digits.Field = number.Start+1, "right"
+	plus := &term.Term{
+		Range:   position.Range{Start: number.Start, End: digits.Start},
+		Kind:    "operator",
+		Field:   "operator",
+		Role:    flat.Operator,
+		IsNamed: true,
 	}
-	above.Children[0] = member
-	for ; above != line; above = above.Parent {
-		above.Adopt(above.Children...)
-	}
-	return code
+	number.Kind, number.Role = "expression", 0
+	number.Adopt(plus, &digits)
 }
 
-// placeOf adds that a line of a type that looks like a call is a constructor,
-// and that the name after a dot is no function, where reshape has found no object for it.
+// placeOf adds what only looks like a call or a member.
 func placeOf(t *term.Term, src string) term.Place {
-	owner := t.Parent
-	if owner.Kind == "block" {
-		owner = owner.Parent
-	}
-	if t.Kind == "call" && owner.IsFlat() && owner.Parent.IsDeclaredBy("type", src) {
+	parent := t.Parent
+	switch {
+	case isConstructor(t, src), t.Kind == "member" && (isDefined(t, src) || isPackage(t, src)):
 		return term.InHead
-	}
-	startsChain := t.Parent.Is("call", "member") && t.Parent.Children[0] == t && t.Parent.Place == term.InLabel
-	if startsChain || t.Field == "right" && isDotLine(t.Parent, src) {
+	case t.Kind == "member" && isInImport(t) && parent.Place != term.InHead:
 		return term.InLabel
+	case t.Field == "right" && isTyped(parent, src):
+		return term.InCode
+	case isHead(t) && parent.Place == term.InLabel, t.Field == "right" && isDotLine(parent, src):
+		return term.InLabel // the name after a dot is no function, though there is no object above it
 	}
 	return term.UsualPlace(t)
 }
 
-// isMisread reports whether t is the a+b of `a+b * c`. Between two operators on values Enso
-// goes by precedence alone, while our tree always binds the one with no blanks tighter.
-func isMisread(t *term.Term, src string) bool {
-	inner, outer := infixOf(t), infixOf(t.Parent)
-	if inner == nil || outer == nil || !isTight(t, inner) || isTight(t.Parent, outer) {
-		return false
+// isConstructor reports whether t is a line of a type, or its head, that looks like a call.
+func isConstructor(t *term.Term, src string) bool {
+	owner := t.Parent
+	if owner.Kind == "block" {
+		owner = owner.Parent
 	}
-	innerLevel, outerLevel := levelOf(src[inner.Start:inner.End]), levelOf(src[outer.Start:outer.End])
-	if innerLevel < 0 || outerLevel < 0 {
-		return false
-	}
-	return innerLevel < outerLevel || innerLevel == outerLevel && t.Field == "right"
+	return t.Kind == "call" && owner.IsFlat() && owner.Parent.IsDeclaredBy("type", src)
 }
+
+// isDefined reports whether t is the name in a definition, or in a signature on a line of the module.
+func isDefined(t *term.Term, src string) bool {
+	line := t.Parent
+	isInSignature := t.Field == "left" && isTyped(line, src) && line.Parent != nil && line.Parent.Parent == nil
+	return isInSignature || t.Field == "name" && line.Kind == "binding"
+}
+
+// isPackage reports whether a member is the java.util of an import. A type there is the one that code names.
+func isPackage(member *term.Term, src string) bool {
+	first, _ := utf8.DecodeRuneInString(src[member.LastToken().Start:])
+	return !unicode.IsUpper(first) && isInImport(member)
+}
+
+// isInImport reports whether a member is part of a path that follows a keyword.
+func isInImport(member *term.Term) bool {
+	owner := member.Parent
+	if owner.Kind == "member" {
+		return owner.Place == term.InLabel || owner.Place == term.InHead
+	}
+	return owner.Kind == "declaration" || owner.IsFlat() && owner.Parent.Is("declaration")
+}
+
+// isTyped reports whether t is `x : T`.
+func isTyped(t *term.Term, src string) bool {
+	operator := infixOf(t)
+	return operator != nil && textOf(operator, src) == ":"
+}
+
+// isHead reports whether t is the function of a call, or the object of a member.
+func isHead(t *term.Term) bool { return t.Parent.Is("call", "member") && t.Parent.Children[0] == t }
 
 // infixOf returns the operator of an expression that has both operands, or nil.
 func infixOf(t *term.Term) *term.Term {
@@ -111,15 +126,4 @@ func infixOf(t *term.Term) *term.Term {
 		return nil
 	}
 	return t.Child("operator")
-}
-
-func isTight(t, operator *term.Term) bool { return t.Children[0].End == operator.Start }
-
-// valueOperators lists the usual operators on values, the loosest first.
-var valueOperators = [][]string{
-	{"!"}, {"&&", "||"}, {"==", "!="}, {"|"}, {"&"}, {"<", ">", "<=", ">="}, {"+", "-", "++"}, {"*", "/", "%"}, {"^"},
-}
-
-func levelOf(operator string) int {
-	return slices.IndexFunc(valueOperators, func(level []string) bool { return slices.Contains(level, operator) })
 }

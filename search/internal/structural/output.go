@@ -91,6 +91,12 @@ func (o *output) copy(r position.Range, mayReindent bool) position.Range {
 	return position.Range{Start: len(o.text) - len(text), End: len(o.text)}
 }
 
+// takeBackBlanks cuts text to a length. The blanks that go may have been copied from the source.
+func (o *output) takeBackBlanks(length int) {
+	copied := max(o.ownDone-length, 0)
+	o.text, o.sourceDone, o.ownDone = o.text[:length], o.sourceDone-copied, o.ownDone-copied
+}
+
 // copyGap copies what stands between two tokens of the source.
 func (o *output) copyGap(gap position.Range) {
 	at := sort.Search(len(o.erased), func(i int) bool { return o.erased[i].End > gap.Start })

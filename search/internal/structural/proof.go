@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/display"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/term"
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
@@ -44,12 +45,22 @@ func prove(r *rendering) (*verdict, error) {
 	v.compareTrees(after)
 	if v.flaws == nil {
 		v.compareComments(after)
+		v.review()
 	}
 	for _, f := range v.flaws {
 		v.edges = append(v.edges, f.Start, f.End)
 	}
 	slices.Sort(v.edges)
 	return v, nil
+}
+
+// review asks the language about new code that has the right tree.
+func (v *verdict) review() {
+	if review := v.source.Language.Review; review != nil {
+		if t, reason := review(v.root, string(v.text), v.source.Text); t != nil {
+			v.flaws = append(v.flaws, flaw{t.Range, reason})
+		}
+	}
 }
 
 func (v *verdict) add(r position.Range, format string, args ...any) {
@@ -91,6 +102,8 @@ func (v *verdict) compareTrees(after *Source) {
 	for _, s := range v.slots {
 		inSlot[s.term] = true
 	}
+	regroups := !v.onlyRenames()
+	mayBeMisread := func(t *term.Term) bool { return regroups && (inSlot[t] || t.Original == nil) }
 	for len(wanted) > 0 || len(got) > 0 {
 		order := len(got) - len(wanted) // which is right if either is empty
 		if len(wanted) > 0 && len(got) > 0 {
@@ -99,7 +112,7 @@ func (v *verdict) compareTrees(after *Source) {
 		switch {
 		case order > 0:
 			v.flaws, got = append(v.flaws, flaw{got[0].Range, regrouped}), got[1:]
-		case order < 0 || wanted[0].Kind != got[0].Kind || inSlot[wanted[0]] && isMisread(after, got[0]):
+		case order < 0 || wanted[0].Kind != got[0].Kind || mayBeMisread(wanted[0]) && isMisread(after, got[0]):
 			v.missing[wanted[0]] = true
 			v.flaws, wanted = append(v.flaws, flaw{wanted[0].Range, regrouped}), wanted[1:]
 		default:
@@ -124,7 +137,8 @@ func (v *verdict) compareValues(t *term.Term, after *Source) {
 	if t.Kind == term.Template { // the code in its holes answers for itself
 		isSame = slices.Equal(got.Parts(), old.Parts())
 	}
-	if hadValue && (!hasValue || !isSame) {
+	isInSection := t.Role == flat.Number && !hasValue && after.Slice(t.Range) == old.Source // as the 1 of Enso's +1
+	if hadValue && (!hasValue || !isSame) && !isInSection {
 		v.add(t.Range, "it would change the value of %s", display.Brief(old.Source))
 	}
 }

@@ -14,6 +14,7 @@ type Rewriter struct {
 	replacement *Template
 
 	// Each of these has an entry for each token of the replacement, and in it a token of the pattern or -1.
+	partners []int // whose place it takes
 	textFrom []int // whose match it copies
 	gapFrom  []int // whose gap before it, as the source has that, it copies
 }
@@ -26,6 +27,7 @@ func (p *Pattern) NewRewriter(text string) (*Rewriter, *TemplateError) {
 	}
 	r := &Rewriter{pattern: p, replacement: replacement}
 	partners := r.align()
+	r.partners = partners
 	if err := r.findTexts(partners); err != nil {
 		return nil, err
 	}
@@ -35,6 +37,21 @@ func (p *Pattern) NewRewriter(text string) (*Rewriter, *TemplateError) {
 
 // Pattern returns the pattern whose matches r replaces.
 func (r *Rewriter) Pattern() *Pattern { return r.pattern }
+
+// onlyRenames reports whether the replacement is the pattern with other names.
+func (r *Rewriter) onlyRenames() bool {
+	if len(r.replacement.tokens) != len(r.pattern.tokens) {
+		return false
+	}
+	isName := func(n *node) bool { return n.placeholder == nil && n.Role == flat.Identifier }
+	for j, token := range r.replacement.tokens {
+		isInPlace := r.textFrom[j] == j || isName(token) && isName(r.pattern.tokens[j])
+		if !isInPlace || j > 0 && r.gapFrom[j] != j {
+			return false
+		}
+	}
+	return true
+}
 
 // How well a token of the pattern and one of the replacement go together.
 const (
@@ -126,7 +143,7 @@ func (r *Rewriter) findGaps(partners []int) {
 	r.gapFrom = slices.Repeat([]int{-1}, len(tokens))
 	keep := func(i, j int) {
 		isFree := 0 < i && i < len(r.pattern.tokens) && r.gapFrom[j] < 0 && !slices.Contains(r.gapFrom, i)
-		if isFree && keyOf(r.pattern.gapBefore(i)) == keyOf(r.replacement.gapBefore(j)) {
+		if isFree && !r.opensAnotherForm(i, j) && keyOf(r.pattern.gapBefore(i)) == keyOf(r.replacement.gapBefore(j)) {
 			r.gapFrom[j] = i
 		}
 	}
@@ -140,4 +157,12 @@ func (r *Rewriter) findGaps(partners []int) {
 			keep(partners[j-1]+1, j)
 		}
 	}
+}
+
+// opensAnotherForm reports whether tokens i and j open brackets that are spaced by different customs,
+// as those of `if (a)` and `f(a)` are.
+func (r *Rewriter) opensAnotherForm(i, j int) bool {
+	a, b := r.pattern.tokens[i], r.replacement.tokens[j]
+	return a.Role == flat.Opener && b.Role == flat.Opener && a.Parent.Kind != b.Parent.Kind &&
+		r.pattern.gapBefore(i) != r.replacement.gapBefore(j)
 }

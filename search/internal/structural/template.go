@@ -22,6 +22,9 @@ type Template struct {
 	tokens []*node // in order
 	// endsStatement says that the user wrote a final semicolon.
 	endsStatement bool
+
+	written            string // by the user, without that semicolon
+	hasUnusualSpelling bool   // it is no code with the plainest spelling of each placeholder
 }
 
 // A node is a term of a template. A placeholder is a token.
@@ -58,7 +61,11 @@ func (l Language) NewTemplate(text string) (*Template, *TemplateError) {
 	for spellings := range l.spellingsOf(len(placeholders)) {
 		for _, context := range l.Contexts {
 			t, err := l.read(l.newDraft(text, placeholders, spellings, context), placeholders)
+			if err == nil && tried > 0 && l.isUnfinished(t) {
+				return nil, failure
+			}
 			if err == nil {
+				t.written, t.hasUnusualSpelling = text, tried > 0
 				t.endsStatement = endsStatement
 				return t, nil
 			}
@@ -71,6 +78,10 @@ func (l Language) NewTemplate(text string) (*Template, *TemplateError) {
 		}
 	}
 	return nil, failure
+}
+
+func (l Language) isUnfinished(t *Template) bool {
+	return l.IsUnfinished != nil && len(t.roots) > 0 && l.IsUnfinished(t.roots[len(t.roots)-1].Term)
 }
 
 func (l Language) cutFinalSemicolon(text string) (string, bool) {
@@ -153,7 +164,7 @@ func (l Language) read(d *draft, placeholders []*Placeholder) (*Template, *Templ
 		standsFor[innermost(source.Root, place)] = placeholders[i]
 	}
 	for _, found := range source.File().Diagnostics {
-		if found.Severity == literal.Error || isSkippedCode(found, source, standsFor) {
+		if found.Severity == literal.Error || isIncomplete(found) || isSkippedCode(found, source, standsFor) {
 			return nil, &TemplateError{d.originOf(found.Start), inUsersTerms(found.Message, placeholders)}
 		}
 	}
@@ -167,11 +178,17 @@ func (l Language) read(d *draft, placeholders []*Placeholder) (*Template, *Templ
 	}
 	for i, p := range placeholders {
 		isWhole := func(n *node) bool { return n.placeholder == p && n.Start == d.places[i].Start }
-		if !slices.ContainsFunc(t.tokens, isWhole) {
+		if at := slices.IndexFunc(t.tokens, isWhole); at < 0 || p.IsRun && t.tokens[at].Role == flat.Keyword {
 			return nil, &TemplateError{p.Start, p.spelling + " does not stand for a whole node here"}
 		}
 	}
 	return t, nil
+}
+
+// isIncomplete reports whether a warning is of code that lacks a part, though the language's parser lets that pass.
+func isIncomplete(d literal.Diagnostic) bool {
+	missing := []literal.Code{literal.CodeMissingOperand, literal.CodeMissingName, literal.CodeMissingPart}
+	return slices.Contains(missing, d.Code)
 }
 
 // isSkippedCode reports whether a warning is of code that the language skips, other than a lone placeholder.
