@@ -103,6 +103,8 @@ func (b *builder) term(i, depth int) *Term {
 	switch {
 	case role == flat.String:
 		return b.text(t, i, depth)
+	case role == flat.Identifier && b.rules.SplitName != nil:
+		return b.rules.SplitName(t, b.nodes.Window)
 	case role == flat.Identifier || b.nodes.IsLeaf(i):
 		return t
 	}

@@ -13,6 +13,7 @@ import (
 const (
 	Template = "template"      // a string with interpolations, whatever its quotes
 	Part     = "template_part" // its source before, between or after them
+	Set      = "set"           // braces that hold values, in a language that has them share a node with blocks
 )
 
 // A Term is a node or a token. A name and a string with no interpolation are tokens.
@@ -27,6 +28,7 @@ type Term struct {
 
 	Parent   *Term
 	Children []*Term
+	Original *Term // in rewritten code, the term of the source that it is a copy of
 }
 
 // IsToken reports whether t has no children.

@@ -3,7 +3,6 @@ package epsil
 
 import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
-	"github.com/treesitterliterals/tree-sitter-literals/languages/internal/cortexfamily"
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
@@ -19,6 +18,6 @@ func init() {
 		OtherDialect: "cortex",
 		Dialect:      dialect(),
 		Notation:     spelling(),
-		Patterns:     cortexfamily.PatternRules,
+		Patterns:     patternRules(),
 	})
 }

@@ -16,18 +16,50 @@ func sameToken(from *Source, a *term.Term, to *Source, b *term.Term) bool {
 	switch rules := from.Language; {
 	case a.Kind == b.Kind && textA == textB:
 		return true
+	case a.Role == flat.Identifier && b.IsLiteral():
+		return isSymbolOf(to, b, textA)
+	case a.IsLiteral() && b.Role == flat.Identifier:
+		return isSymbolOf(from, a, textB)
 	case a.IsLiteral():
 		return (b.IsLiteral() || b.Kind == term.Template) && sameValue(from, a, to, b)
 	case !b.IsToken():
 		return false
 	case a.Kind == term.Part:
 		return b.Kind == term.Part && samePart(from, a, to, b)
+	case hasSynonyms(a) && hasSynonyms(b) && a.IsNamed == b.IsNamed && rules.usual(textA) == rules.usual(textB):
+		return true
 	case a.Role == flat.Identifier:
 		return b.Role == flat.Identifier && rules.NameKey != nil && rules.NameKey(textA) == rules.NameKey(textB)
-	case a.Role == flat.Operator:
-		return b.Role == flat.Operator && cmp.Or(rules.Synonyms[textA], textA) == cmp.Or(rules.Synonyms[textB], textB)
 	}
 	return false
+}
+
+// hasSynonyms leaves out punctuation, such as the = that assigns.
+func hasSynonyms(t *term.Term) bool {
+	return t.Role == flat.Operator || t.Role == flat.Keyword || t.Role == flat.Identifier
+}
+
+// usual returns the usual spelling of an operator or a name.
+func (l Language) usual(text string) string { return cmp.Or(l.Synonyms[text], text) }
+
+// hasOneSpelling reports whether a word has no synonym.
+func (l Language) hasOneSpelling(word string) bool {
+	for other, usual := range l.Synonyms {
+		if word == other || word == usual {
+			return false
+		}
+	}
+	return true
+}
+
+// isSymbolOf reports whether a literal is a name in quotes, as `x` is x.
+func isSymbolOf(s *Source, t *term.Term, name string) bool {
+	if t.Kind != "verbatim_symbol" {
+		return false
+	}
+	value, _ := s.ValueAt(t.Range)
+	text, hasText := value.Text()
+	return hasText && s.Language.keyOf(text) == s.Language.keyOf(name)
 }
 
 func sameValue(from *Source, a *term.Term, to *Source, b *term.Term) bool {

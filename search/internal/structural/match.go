@@ -40,7 +40,9 @@ func (l Language) NewPattern(text string) (*Pattern, *TemplateError) {
 				return nil, &TemplateError{token.placeholder.Start, "this name is taken by " + other.spelling}
 			}
 		} else if token.placeholder == nil && (token.Role == flat.Identifier || token.Role == flat.Keyword) {
-			p.words = append(p.words, l.keyOf(t.source.Slice(token.Range)))
+			if word := t.source.Slice(token.Range); l.hasOneSpelling(word) {
+				p.words = append(p.words, l.keyOf(word))
+			}
 		}
 		p.firstOfName, p.hasRepeats = append(p.firstOfName, first), p.hasRepeats || first != i
 	}
@@ -156,7 +158,8 @@ func (p *Pattern) withoutLookalikes(source *Source, matches []Match) (sound []Ma
 	source.FindPlaces(source.Language.Rules)
 	matches = slices.DeleteFunc(matches, func(m Match) bool {
 		isMisread := func(t *term.Term) bool { return isMisread(source, t) }
-		return m.Place != p.roots[0].Place && !m.IsWhatItSeems() ||
+		isBodyForRecord := m.Is("block") && m.Place == term.InCode && p.roots[0].Place == term.InLabel
+		return m.Place != p.roots[0].Place && !m.IsWhatItSeems() || isBodyForRecord ||
 			isMisread(m.Term) || slices.ContainsFunc(m.Children, isMisread)
 	})
 

@@ -125,5 +125,5 @@ func (l Language) wouldFuse(before []byte, after string) bool {
 
 // isWordPart leaves out the letters beyond 16 bits, among which BQN has its one-letter special names.
 func isWordPart(c rune) bool {
-	return c == '_' || c == '¯' || c <= 0xFFFF && (unicode.IsLetter(c) || unicode.IsDigit(c))
+	return c == '_' || c == '¯' || c == '∞' || c <= 0xFFFF && (unicode.IsLetter(c) || unicode.IsDigit(c))
 }

@@ -88,6 +88,9 @@ func (r *rendering) keep(t *term.Term) []*term.Term {
 
 func (r *rendering) token(from origin, at position.Range) []*term.Term {
 	t := &term.Term{Range: at, Kind: from.Kind, Role: from.Role}
+	if from.source == r.source {
+		t.Index, t.Original = from.Index, from.Term
+	}
 	if t.IsLiteral() || t.Kind == term.Template {
 		r.origins[t] = from
 	}
@@ -106,7 +109,8 @@ func (r *rendering) branch(from origin, children []*term.Term) []*term.Term {
 // replace writes the replacement of a site.
 func (r *rendering) replace(s *site) []*term.Term {
 	defer func(was bool) { r.isInSite = was }(r.isInSite)
-	r.isInSite = true
+	defer func(was *Rewriter) { r.Rewriter = was }(r.Rewriter)
+	r.isInSite, r.Rewriter = true, s.rewriter
 	start, w := len(r.text), &siteWriter{rendering: r, site: s}
 	if strings.Contains(r.replacement.source.Slice(r.replacementRange()), "\n") {
 		w.indent = indentOfLastLine(r.text)
@@ -114,6 +118,9 @@ func (r *rendering) replace(s *site) []*term.Term {
 	written := w.inSlot(wholeSlot, func() []*term.Term { return w.nodes(r.replacement.roots) })
 	if r.replacement.endsStatement && !r.pattern.endsStatement && r.lacksSemicolon(s) {
 		r.write(";")
+	}
+	if len(written) == 1 && written[0].Kind == s.Kind { // so it keeps the source's choice of a semicolon
+		written[0].LastToken().Index = s.LastToken().Index
 	}
 	r.keepLostComments(s)
 	r.written = append(r.written, placedSite{s, position.Range{Start: start, End: len(r.text)}})
@@ -124,7 +131,7 @@ func (r *rendering) replace(s *site) []*term.Term {
 func (r *rendering) keepLostComments(s *site) {
 	for _, comment := range s.lostComments(r.Rewriter, r.source) {
 		rest := strings.TrimLeft(r.source.Text[comment.End:], " \t") // more of the match follows
-		if rest[0] == '\n' || rest[0] == '\r' {
+		if rest[0] == '\n' || rest[0] == '\r' || r.source.Language.endsStatementAt(r.source.Text, s.End) {
 			r.comments = append(r.comments, r.source.Slice(comment))
 		} else {
 			r.write(" " + r.source.Slice(comment))

@@ -32,8 +32,11 @@ type job struct {
 	source    *Source
 	sites     map[*term.Term]*site
 	erased    []position.Range
+	oldSlips  map[slipKey]bool
 	first     position.Range // of the first match
 	bytesLeft int            // to parse
+
+	bySpellings map[string]*Rewriter // what rewriterFor has returned
 }
 
 // Rewrite returns the edits, in order, that replace the matches. With them the source parses to the old tree with
@@ -62,11 +65,14 @@ func (r *Rewriter) newJob(source *Source, matches []Match) *job {
 		Rewriter:  r,
 		source:    source,
 		sites:     map[*term.Term]*site{},
+		oldSlips:  slipsOfSource(source),
 		first:     matches[0].Range,
 		bytesLeft: baseParsedBytes + parsedPerByte*len(source.Text),
+
+		bySpellings: map[string]*Rewriter{},
 	}
 	for _, m := range matches {
-		s := &site{Match: m, ranges: m.ranges()}
+		s := &site{Match: m, ranges: m.ranges(), rewriter: j.rewriterFor(m)}
 		j.sites[m.Term] = s
 		isInErased := len(j.erased) > 0 && m.Start < j.erased[len(j.erased)-1].End
 		if len(r.replacement.roots) == 0 && !isInErased {
@@ -95,6 +101,7 @@ func (j *job) try() (*verdict, error) {
 		const message = "finding the brackets takes over the limit of parsing %s and %d times the file"
 		return nil, limitAt(j.first, message, display.Size(baseParsedBytes), parsedPerByte)
 	}
+	r.mendSemicolons(j.oldSlips)
 	v, err := prove(r)
 	var limit literal.Diagnostic
 	if errors.As(err, &limit) { // its place is in the new text

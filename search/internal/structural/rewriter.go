@@ -147,6 +147,11 @@ func (r *Rewriter) findGaps(partners []int) {
 			r.gapFrom[j] = i
 		}
 	}
+	if r.hasShapeOfPattern() {
+		for j := 1; j < len(tokens); j++ {
+			keep(j, j)
+		}
+	}
 	for j := 1; j < len(tokens); j++ {
 		if partners[j] == partners[j-1]+1 || tokens[j].Role == flat.Closer {
 			keep(partners[j], j)
@@ -157,6 +162,13 @@ func (r *Rewriter) findGaps(partners []int) {
 			keep(partners[j-1]+1, j)
 		}
 	}
+}
+
+// hasShapeOfPattern reports whether the replacement only has other operands, or the same in another order.
+func (r *Rewriter) hasShapeOfPattern() bool {
+	return slices.EqualFunc(r.pattern.tokens, r.replacement.tokens, func(a, b *node) bool {
+		return !a.isRun() && !b.isRun() && (isOperand(a) && isOperand(b) || r.likeness(a.index, b.index) == same)
+	})
 }
 
 // opensAnotherForm reports whether tokens i and j open brackets that are spaced by different customs,

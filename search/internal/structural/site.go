@@ -10,6 +10,7 @@ import (
 // A site is a match that is to be replaced, with what has been learnt of how to write it.
 type site struct {
 	Match
+	rewriter  *Rewriter
 	ranges    []position.Range // what each token of the pattern has matched; empty for a run of nothing
 	layout    layout
 	bracketed map[slot]bool
