@@ -24,6 +24,14 @@
   (#eq? @_keyword "else")
   (#set! indent.immediate 1))
 
+; For Helix, which looks at the last token before the cursor. After a block's last line, that is the empty `end`.
+((block
+  (keyword) @_keyword
+  .
+  "end" @indent.begin)
+  (#eq? @_keyword "else")
+  (#set! "scope" "all"))
+
 ((declaration
   (keyword) @_keyword
   .

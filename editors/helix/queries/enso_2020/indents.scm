@@ -21,6 +21,13 @@
 ((keyword) @_keyword @indent @extend
   (#eq? @_keyword "else"))
 
+((block
+  (keyword) @_keyword
+  .
+  "end" @indent @extend)
+  (#eq? @_keyword "else")
+  (#set! "scope" "all"))
+
 ((declaration
   (keyword) @_keyword
   .
