@@ -12,6 +12,7 @@ import (
 type fitting struct {
 	hasFitted atomic.Bool
 	misfits   sync.Map // the set of the languages that were skipped
+	needed    sync.Map // those of them that have a match for a replacement
 }
 
 // fits reports whether err, the answer for a unit's language, lets that be searched.
@@ -30,4 +31,16 @@ func (f *fitting) misfitsOfAll() []decode.Language {
 		_, wasSkipped := f.misfits.Load(language)
 		return !wasSkipped || f.hasFitted.Load()
 	})
+}
+
+// misfitsToReport returns the skipped languages that have a match, or else those of misfitsOfAll.
+func (f *fitting) misfitsToReport() []decode.Language {
+	needed := slices.DeleteFunc(decode.Languages(), func(language decode.Language) bool {
+		_, isNeeded := f.needed.Load(language)
+		return !isNeeded
+	})
+	if len(needed) > 0 {
+		return needed
+	}
+	return f.misfitsOfAll()
 }

@@ -31,7 +31,7 @@ func (s *searcher) runPattern(paths []string) error {
 	if rewrite != nil {
 		err = s.replaceAll(paths, func(t *task) ([]encode.Edit, error) {
 			if !f.fits(t, rewrite.Fits(t.Language)) {
-				return nil, nil
+				return nil, s.refuseAnyMatch(t, pattern, &f)
 			}
 			return s.rewritten(t, rewrite)
 		})
@@ -43,10 +43,23 @@ func (s *searcher) runPattern(paths []string) error {
 			return s.patternMatches(t, pattern)
 		})
 	}
-	if misfits := f.misfitsOfAll(); err == nil && len(misfits) > 0 {
+	if misfits := f.misfitsToReport(); err == nil && len(misfits) > 0 {
 		_, _, err = s.compilePattern(misfits)
 	}
 	return err
+}
+
+// refuseAnyMatch leaves a file alone if the pattern matches in a unit whose language the replacement does not fit.
+func (s *searcher) refuseAnyMatch(t *task, pattern *search.Pattern, f *fitting) error {
+	if fits := pattern.Fits(t.Language) == nil; !fits {
+		return nil
+	}
+	found, _, err := pattern.Find(t.Language, t.Source, t.options...)
+	if len(found) == 0 {
+		return cmp.Or(s.showLimit(t, err), err)
+	}
+	f.needed.Store(t.Language, true)
+	return &encode.ReplaceError{Range: found[0].Range, Reason: "the replacement is no code of " + string(t.Language)}
 }
 
 func (s *searcher) patternMatches(t *task, pattern *search.Pattern) ([]match, error) {

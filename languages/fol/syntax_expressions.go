@@ -26,6 +26,7 @@ func (r *reader) stage() {
 	switch {
 	case r.take("async") || r.take("await"):
 	case r.stageIsStatement():
+		r.checkStageHead()
 		r.statement()
 	default:
 		r.operation()

@@ -199,3 +199,12 @@ func TestANestWithNoBracketsHasALimit(t *testing.T) {
 func TestAPlaceholderIsReadAsAName(t *testing.T) {
 	checkBodies(t, []decodetest.Row{{"f(µA,\n1 2);", "error stray-character «µA» | error missing-separator «1»"}})
 }
+
+func TestTheBodyOfAStageHasToBeWithinNineTokens(t *testing.T) {
+	decodetest.CheckAccepted(t, fol.Language, inRoutine("return v | if(this > 7) => this | if (this>-7) { };"))
+	checkBodies(t, []decodetest.Row{
+		{"return v | if(this > -7) => this;", "warning invalid-head «if»"},
+		{"return v | if (this > 7) => this;", "warning invalid-head «if»"},
+		{"return v | for (x in xs) { };", "warning invalid-head «for»"},
+	})
+}

@@ -43,7 +43,8 @@ func (s placedSlot) setBracketed(has bool) {
 func (v *verdict) takesBrackets(t *term.Term) bool {
 	spansLines := v.source.Language.HasLayout && bytes.IndexByte(v.text[t.Start:t.End], '\n') >= 0
 	isClosed := t.Role == flat.Identifier || t.Is("group", "arguments")
-	return !spansLines && !isClosed && !t.Is("declaration", "branch")
+	isStatement := t.Parent != nil && v.source.Language.holdsStatements(t.Parent)
+	return !spansLines && !isClosed && !isStatement && !t.Is("declaration", "branch")
 }
 
 // changeLayouts moves each innermost site with a flaw on to its next layout, and tells whether there was one.
@@ -67,7 +68,7 @@ func (j *job) dropSpareBrackets(right *verdict) ([]Edit, error) {
 		slot
 	}
 	tried := map[slotOfSite]bool{}
-	for v := right; ; {
+	for v, round := right, 0; ; round++ {
 		// Slots in different items of a list do not bear on each other, so one try serves them all.
 		trying, done := map[slotOfSite]bool{}, -1
 		for _, s := range v.slots {
@@ -75,7 +76,7 @@ func (j *job) dropSpareBrackets(right *verdict) ([]Edit, error) {
 			if !s.site.bracketed[s.slot] || tried[key] || s.term.Start < done {
 				continue
 			}
-			if item := itemAround(s.term); item.Start > done {
+			if item := reachOf(s.term, round); item.Start > done {
 				tried[key], trying[key], done = true, true, item.End
 				s.setBracketed(false)
 			}
@@ -91,7 +92,7 @@ func (j *job) dropSpareBrackets(right *verdict) ([]Edit, error) {
 			right = v
 		}
 		for _, s := range v.slots {
-			if trying[slotOfSite{s.site, s.slot}] && v.touches(itemAround(s.term).Range) {
+			if trying[slotOfSite{s.site, s.slot}] && v.touches(reachOf(s.term, round).Range) {
 				s.setBracketed(true)
 			}
 		}
@@ -111,6 +112,18 @@ func (j *job) editsOfLastTry(right *verdict) ([]Edit, error) {
 	return v.edits, nil
 }
 
+// carefulRounds is how many pairs of one item are tried one at a time.
+const carefulRounds = 16
+
+// reachOf returns the code that the brackets of t are taken to bear on. After the careful rounds that is t alone,
+// so that a long item takes few parses. It may then keep a pair that it could do without.
+func reachOf(t *term.Term, round int) *term.Term {
+	if round < carefulRounds {
+		return itemAround(t)
+	}
+	return t
+}
+
 // itemAround returns the statement or the element of a list that t is part of.
 func itemAround(t *term.Term) *term.Term {
 	for t.Parent.Parent != nil && !isList(t.Parent) {
@@ -121,5 +134,5 @@ func itemAround(t *term.Term) *term.Term {
 
 // isList reports whether t is a block, or a list that is written with brackets. A group may be one that was added.
 func isList(t *term.Term) bool {
-	return t.Is("block", "arguments") || t.Kind == "vector" && t.Children[0].Role == flat.Opener
+	return t.Is("block", term.Set, "arguments") || t.Kind == "vector" && t.Children[0].Role == flat.Opener
 }
