@@ -60,6 +60,7 @@ func codeLinesOf(src string) (lines []codeLine, ok bool) {
 	if strings.Count(src, "\r") != strings.Count(src, "\r\n") || strings.Contains(src, "#### METADATA") {
 		return nil, false
 	}
+	lines = make([]codeLine, 0, strings.Count(src, "\n")+1)
 	var open []int // the lines that are waiting for one that is no deeper
 	for next := 0; next < len(src); {
 		line, _, _ := strings.Cut(src[next:], "\n")
