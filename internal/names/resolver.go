@@ -38,7 +38,7 @@ var released = sync.Pool{New: func() any { return &Resolver{keys: map[string]int
 func NewResolver(key func(name string) string) *Resolver {
 	r := released.Get().(*Resolver)
 	r.scope, r.keyText, r.file.resolver = None, key, r
-	r.OpenScope()
+	r.OpenScope(position.Range{})
 	return r
 }
 
@@ -59,8 +59,8 @@ func (f *File) Release() {
 }
 
 // OpenScope starts a scope inside the one that is open.
-func (r *Resolver) OpenScope() {
-	r.file.Scopes = append(r.file.Scopes, Scope{Parent: r.scope})
+func (r *Resolver) OpenScope(at position.Range) {
+	r.file.Scopes = append(r.file.Scopes, Scope{at, r.scope})
 	r.lastDefined = append(r.lastDefined, None)
 	r.scope = len(r.file.Scopes) - 1
 	r.steps = append(r.steps, openStep)
@@ -73,21 +73,16 @@ func (r *Resolver) CloseScope() {
 }
 
 // Define adds a definition to the scope that is open.
-func (r *Resolver) Define(name string, at position.Range, isExported bool) {
+func (r *Resolver) Define(name string, at position.Range, facts Facts) {
 	r.previous = append(r.previous, r.lastDefined[r.scope])
 	r.lastDefined[r.scope] = len(r.file.Definitions)
-	r.file.Definitions = append(r.file.Definitions, Definition{r.occurrence(name, at), isExported, None})
+	r.file.Definitions = append(r.file.Definitions, Definition{r.occurrence(name, at), facts, None})
 	r.steps = append(r.steps, defineStep)
 }
 
-// Use adds a name that is read or changed.
-func (r *Resolver) Use(name string, at position.Range) { r.addUse(name, at, false) }
-
-// Export adds a use that lets other files see a definition. That has to be in the same scope, but may come later.
-func (r *Resolver) Export(name string, at position.Range) { r.addUse(name, at, true) }
-
-func (r *Resolver) addUse(name string, at position.Range, isExport bool) {
-	r.file.Uses = append(r.file.Uses, Use{r.occurrence(name, at), isExport, None})
+// Use adds a use to the scope that is open.
+func (r *Resolver) Use(name string, at position.Range, access Access) {
+	r.file.Uses = append(r.file.Uses, Use{r.occurrence(name, at), access, None})
 	r.steps = append(r.steps, useStep)
 }
 

@@ -19,15 +19,15 @@ func resolve(words []string) *names.File {
 		at := position.Range{Start: i, End: i + 1}
 		switch word[0] {
 		case '{':
-			r.OpenScope()
+			r.OpenScope(at)
 		case '}':
 			r.CloseScope()
 		case '+', '*':
-			r.Define(word[1:], at, word[0] == '*')
+			r.Define(word[1:], at, names.Facts{IsExported: word[0] == '*'})
 		case '^':
-			r.Export(word[1:], at)
+			r.Use(word[1:], at, names.Export)
 		default:
-			r.Use(word, at)
+			r.Use(word, at, names.Read)
 		}
 	}
 	return r.Resolve()
@@ -83,10 +83,10 @@ func search(words []string, file *names.File, use names.Use) int {
 	name := func(o names.Occurrence) string { return strings.TrimLeft(words[o.Start], "+*^") }
 	for scope := use.Scope; scope != names.None; scope = file.Scopes[scope].Parent {
 		found := slices.IndexFunc(file.Definitions, func(d names.Definition) bool {
-			isInForce := scope != use.Scope || d.Start < use.Start || use.IsExport
+			isInForce := scope != use.Scope || d.Start < use.Start || (use.Access == names.Export)
 			return d.Scope == scope && strings.EqualFold(name(d.Occurrence), name(use.Occurrence)) && isInForce
 		})
-		if found >= 0 || use.IsExport {
+		if found >= 0 || (use.Access == names.Export) {
 			return found
 		}
 	}

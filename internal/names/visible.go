@@ -38,9 +38,9 @@ func (v *visible) noteRepeat(d int) {
 func (v *visible) resolve(use *Use, defined int) {
 	d := v.innermost[use.Key]
 	switch isLocal := v.isIn(d, use.Scope); {
-	case use.IsExport && isLocal:
+	case use.Access == Export && isLocal:
 		v.Definitions[d].IsExported = true
-	case use.IsExport:
+	case use.Access == Export || use.Access == Member:
 		d = None
 	case isLocal && d >= defined:
 		d = v.hidden[d]

@@ -10,6 +10,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/term"
@@ -25,6 +26,7 @@ type Language struct {
 	Dialect  *walk.Dialect      // how its literals are read
 	Notation *notation.Notation // how they are written; nil if they cannot be
 	Patterns *term.Rules        // how its code is matched and rewritten; nil if it cannot be
+	Names    *names.Rules       // how its names are resolved; nil if they cannot be
 
 	// OnRequest says that the command reads it in a folder or in Markdown only when it is asked to.
 	OnRequest bool

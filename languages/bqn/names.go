@@ -11,6 +11,8 @@ import (
 // This file has BQN's rule for names. The file is a scope, and so is each body of a block.
 // Statements and elements run from left to right, and all else from right to left.
 
+var nameRules = &names.Rules{Resolve: resolveNames, Key: term.WithoutCaseAndUnderscores}
+
 // An action is what is to be done with the names in a node.
 type action uint8
 
@@ -50,7 +52,7 @@ func resolveNames(t *tree.Tree) *names.File {
 		r.tasks = r.tasks[:len(r.tasks)-1]
 		switch next.action {
 		case openScope:
-			r.resolver.OpenScope()
+			r.resolver.OpenScope(next.node.Range())
 		case closeScope:
 			r.resolver.CloseScope()
 		default:
@@ -92,11 +94,13 @@ func (r *nameReader) addName(n tree.Node, a action) {
 	switch name := n.Text(); {
 	case !isPlain(name):
 	case a == define || a == defineAndExport:
-		r.resolver.Define(name, n.Range(), a == defineAndExport)
+		r.resolver.Define(name, n.Range(), names.Facts{IsExported: a == defineAndExport})
 	case a == export:
-		r.resolver.Export(name, n.Range())
+		r.resolver.Use(name, n.Range(), names.Export)
+	case a == change:
+		r.resolver.Use(name, n.Range(), names.Change)
 	default:
-		r.resolver.Use(name, n.Range())
+		r.resolver.Use(name, n.Range(), names.Read)
 	}
 }
 

@@ -61,7 +61,7 @@ func warnUndefined(c *check.Checker, file *names.File, inDoubt map[int]bool) {
 	}
 	for _, use := range firstUses {
 		message := "%s is not defined"
-		if use.IsExport {
+		if use.Access == names.Export {
 			message = "%s is exported, but this scope does not define it"
 		} else if isDefinedLater[use.Key] {
 			message = "%s is used before its definition has run"
