@@ -10,6 +10,8 @@ LUA_LANGUAGE_SERVER_VERSION=3.17.1
 RIPGREP_VERSION=15.2.0
 NEOVIM_VERSION=0.10.4 # these two are the releases in Debian 13
 HELIX_VERSION=25.01.1
+NEW_NEOVIM_VERSION=0.12.2
+NEW_HELIX_VERSION=25.07.1
 LLVM_VERSION=14.0.6 # these two are the releases in Debian 12
 SHELLCHECK_VERSION=0.9.0
 
@@ -110,6 +112,20 @@ install_editors() {
   PATH=$bin:$PATH
   nvim --version | grep -F "NVIM v$NEOVIM_VERSION"
   hx --version | grep -F "helix $HELIX_VERSION"
+}
+
+# The newer editors are not put on PATH. $new_editors is a folder that holds them and nothing else.
+install_new_editors() {
+  local root=$tools/nvim-$NEW_NEOVIM_VERSION-helix-$NEW_HELIX_VERSION
+  [ -x "$root/bin/hx" ] ||
+    micromamba create --quiet --yes --prefix "$root" --override-channels --channel conda-forge \
+      "nvim=$NEW_NEOVIM_VERSION" "helix=$NEW_HELIX_VERSION"
+
+  new_editors=$tools/new-editors
+  mkdir -p "$new_editors"
+  ln -sf "$root/bin/nvim" "$root/bin/hx" "$new_editors"
+  "$new_editors/nvim" --version | grep -F "NVIM v$NEW_NEOVIM_VERSION"
+  "$new_editors/hx" --version | grep -F "helix $NEW_HELIX_VERSION"
 }
 
 # package-lock.json pins it. Its install script, which would link the binary, is not run.
