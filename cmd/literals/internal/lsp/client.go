@@ -11,6 +11,9 @@ import (
 type initializeParams struct {
 	InitializationOptions any
 
+	WorkspaceFolders  []protocol.WorkspaceFolder
+	RootURI, RootPath string
+
 	ClientInfo   struct{ Name string }
 	Capabilities struct {
 		General      struct{ PositionEncodings []string }
@@ -28,6 +31,7 @@ type initializeParams struct {
 
 // A client is what the server has to know of the editor.
 type client struct {
+	folders        []string // the paths of its workspace
 	encoding       *encoding
 	markup         protocol.MarkupKind // of a hover
 	actionLiterals bool                // a code action may carry its edit
@@ -46,6 +50,7 @@ func newClient(params *initializeParams) *client {
 	document, workspace := params.Capabilities.TextDocument, params.Capabilities.Workspace
 	name := strings.ToLower(params.ClientInfo.Name)
 	return &client{
+		folders:        foldersOf(params),
 		encoding:       chooseEncoding(params.Capabilities.General.PositionEncodings),
 		markup:         chooseMarkup(document.Hover.ContentFormat),
 		actionLiterals: document.CodeAction.CodeActionLiteralSupport != nil,

@@ -30,6 +30,7 @@ type server struct {
 	conn      *jsonrpc2.Conn
 	client    *client // nil until initialised
 	documents map[string]*document
+	index     index
 	shutDown  bool
 }
 
@@ -40,12 +41,14 @@ func Serve(in io.Reader, out, errorLog io.Writer) (orderly bool) {
 
 func serve(in io.Reader, out, errorLog io.Writer, pause func() <-chan time.Time) (orderly bool) {
 	s := &server{documents: map[string]*document{}, edits: make(chan struct{}, 1)}
+	s.index.pause = pause
 	conn := jsonrpc2.NewConn(context.Background(), &stream{in: bufio.NewReader(in), out: out},
 		jsonrpc2.HandlerWithError(s.handle), jsonrpc2.SetLogger(log.New(errorLog, "", 0)))
 	s.checkAfterPauses(pause, conn.DisconnectNotify())
 
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
+	s.index.stop()
 	return s.shutDown
 }
 
@@ -60,6 +63,9 @@ var methods = map[string]func(*server, json.RawMessage) (any, error){
 	protocol.MethodWorkspaceExecuteCommand:    with((*server).executeCommand),
 
 	protocol.MethodWorkspaceDidChangeConfiguration: with((*server).didChangeConfiguration),
+
+	protocol.MethodWorkspaceSymbol:                    with((*server).workspaceSymbols),
+	protocol.MethodWorkspaceDidChangeWorkspaceFolders: with((*server).didChangeWorkspaceFolders),
 }
 
 // with reads a method's parameters for it.
@@ -108,6 +114,11 @@ func (s *server) initialize(params *initializeParams) (any, error) {
 		},
 		"hoverProvider":          true,
 		"documentSymbolProvider": true,
+
+		"workspaceSymbolProvider": true,
+		"workspace": map[string]any{
+			"workspaceFolders": map[string]bool{"supported": true, "changeNotifications": true},
+		},
 	}
 	if s.client.actionLiterals {
 		kinds := []protocol.CodeActionKind{protocol.CodeActionKindQuickFix, protocol.CodeActionKindRefactorRewrite}
