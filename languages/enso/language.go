@@ -26,6 +26,7 @@ func init() {
 		Dialect:      ensofamily.Dialect(sitter.NewLanguage(grammar.Language()), true),
 		Notation:     spelling(),
 		Patterns:     ensofamily.PatternRules,
+		Names:        ensofamily.NameRules,
 	})
 }
 

@@ -23,6 +23,7 @@ func init() {
 		Dialect:      ensofamily.Dialect(sitter.NewLanguage(grammar.Language()), false),
 		Notation:     spelling(),
 		Patterns:     ensofamily.PatternRules,
+		Names:        ensofamily.NameRules,
 	})
 }
 
