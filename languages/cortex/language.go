@@ -3,6 +3,7 @@ package cortex
 
 import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/walk"
 	"github.com/treesitterliterals/tree-sitter-literals/languages/internal/cortexfamily"
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
@@ -19,5 +20,6 @@ func init() {
 		Dialect:      dialect(),
 		Notation:     cortexfamily.Notation(cortexfamily.WrittenEscapes),
 		Patterns:     cortexfamily.PatternRules,
+		Names:        cortexfamily.NameRules(walk.WordSet(reserved), nil),
 	})
 }

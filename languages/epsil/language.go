@@ -3,6 +3,7 @@ package epsil
 
 import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
+	"github.com/treesitterliterals/tree-sitter-literals/languages/internal/cortexfamily"
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
@@ -19,5 +20,6 @@ func init() {
 		Dialect:      dialect(),
 		Notation:     spelling(),
 		Patterns:     patternRules(),
+		Names:        cortexfamily.NameRules(reservedWords, isSuperscript),
 	})
 }

@@ -11,6 +11,8 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/languages/internal/cortexfamily"
 )
 
+var reservedWords = walk.WordSet("break const continue do else for function if in match protocol while")
+
 func dialect() *walk.Dialect {
 	inMultiline := &walk.Escapes{
 		Special: cortexfamily.Continuation,
@@ -46,7 +48,7 @@ func dialect() *walk.Dialect {
 	}
 	d.Text = cortexfamily.TextReader(&inStrings, multiline, inSymbols, checkSymbol)
 	d.Identifier = readName
-	d.Reserved = walk.WordSet("break const continue do else for function if in match protocol while")
+	d.Reserved = reservedWords
 	d.CheckStatements = (&cortexfamily.Syntax{IsPower: isSuperscript}).Check
 	return d
 }
