@@ -13,8 +13,13 @@ import (
 
 // checkSyntax reads the root, and then the inside of each bracket.
 func checkSyntax(c *check.Checker) {
-	r := &reader{Checker: c, end: c.Root().End()}
-	r.moveTo(c.Root().FirstToken())
+	r := &reader{Checker: c}
+	r.readFile()
+}
+
+func (r *reader) readFile() {
+	r.end = r.Root().End()
+	r.moveTo(r.Root().FirstToken())
 	r.root()
 	r.readBrackets()
 }
@@ -83,19 +88,20 @@ func (r *reader) semicolon() {
 // or to where startsNext is true. It reports whether it has taken a semicolon.
 // A body is still read, since its statements do not depend on a faulty head.
 func (r *reader) recover(first token, startsNext func(*reader) bool) bool {
+	defer r.moveHere(r.cutShort)
 	r.resume()
 	for !r.atEnd() && (r.Node == first.Node || !startsNext(r)) {
 		switch {
 		case r.take(";"):
 			return true
 		case r.at("{") && first.startsRoutine() && r.last.Says("="):
-			r.routineBody()
+			r.scoped((*reader).routineBody)
 		case r.at("{") && first.startsLoop() && r.last.Says(")"):
-			r.loopBody()
+			r.scoped((*reader).loopBody)
 		case r.at("{") && first.at("if") && r.last.Says(")", "else"):
 			r.body()
 		default:
-			r.skip()
+			r.skipFaulty()
 		}
 		r.resume()
 	}

@@ -1,6 +1,9 @@
 package fol
 
-import "github.com/treesitterliterals/tree-sitter-literals/internal/fault"
+import (
+	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
+)
 
 // binding reads a declaration with `var`, `let`, `con` or `lab`.
 func (r *reader) binding() {
@@ -45,9 +48,11 @@ func (t token) startsSegment() bool {
 
 // bindingSegment reads names with their type and their values.
 func (r *reader) bindingSegment(isInGroup bool) {
-	names, destructures := 0, false
+	outer := r.startBinding()
+	defer r.endBinding(outer)
+	count, destructures := 0, false
 	for hasMore := true; hasMore; hasMore = r.take(",") {
-		names++
+		count++
 		destructures = destructures || r.at("(") || r.at("*")
 		r.bindingPattern()
 	}
@@ -59,17 +64,21 @@ func (r *reader) bindingSegment(isInGroup bool) {
 		}
 		return
 	}
-	values := r.bindingValues(!destructures && (isInGroup || names == 1))
+	first := r.token
+	values := r.bindingValues(!destructures && (isInGroup || count == 1))
+	if count == 1 && !destructures {
+		r.noteValue(first)
+	}
 	if destructures && values > 1 {
 		r.refuse(equals.Node, fault.InvalidOption, "expected one value to destructure, but there are %d", values)
 	}
-	r.checkCount(equals, names, values, "value")
+	r.checkCount(equals, count, values, "value")
 }
 
 func (r *reader) bindingPattern() {
 	if !r.takeBracket("(", func(r *reader) { r.commaList((*reader).bindingPattern) }) {
 		r.take("*")
-		r.name("a name")
+		r.bind(r.name("a name"), names.Variable)
 	}
 }
 

@@ -3,6 +3,7 @@ package fol
 import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/check"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
 )
 
 // control reads a statement that has a head in parentheses and a body.
@@ -14,18 +15,29 @@ func (r *reader) control() {
 		r.head((*reader).expression)
 		r.expectBracket("{", (*reader).arms, fault.MissingPart)
 	case r.take("select"):
-		r.head((*reader).selectHead)
-		r.body()
+		r.scoped((*reader).selection)
 	default:
-		r.advance()
-		r.head((*reader).loopHead)
-		r.loopBody()
+		r.scoped((*reader).loop)
 	}
+}
+
+func (r *reader) selection() {
+	r.head((*reader).selectHead)
+	r.startBound()
+	r.bodyOf((*reader).blockStatements)
+}
+
+func (r *reader) loop() {
+	r.advance()
+	r.head((*reader).loopHead)
+	r.loopBody()
 }
 
 func (r *reader) head(read rule) { r.expectBracket("(", read, fault.InvalidHead) }
 
-func (r *reader) body() { r.bodyOf((*reader).block) }
+func (r *reader) body() {
+	r.scoped(func(r *reader) { r.bodyOf((*reader).blockStatements) })
+}
 
 // bodyOf reads braces, whose inside is for read, or an arrow and one statement.
 func (r *reader) bodyOf(read rule) {
@@ -52,14 +64,14 @@ func (r *reader) conditional() {
 func (r *reader) selectHead() {
 	r.rangeOrSum()
 	if r.take("as") {
-		r.name("a name")
+		r.bind(r.name("a name"), names.Variable)
 	}
 }
 
 func (r *reader) loopBody() {
 	outer := r.scope
 	r.inLoop = true
-	r.body()
+	r.bodyOf((*reader).blockStatements)
 	r.scope = outer
 }
 
@@ -73,10 +85,12 @@ func (r *reader) loopHead() {
 	}
 	isIteration := r.isName() && r.following().at("in")
 	if isIteration {
+		r.bind(r.token, names.Variable)
 		r.advance()
 		r.advance()
 	}
 	r.expression()
+	r.startBound()
 	if isIteration && r.take("when") {
 		r.expression()
 	}
@@ -84,7 +98,7 @@ func (r *reader) loopHead() {
 
 func (r *reader) loopVariable() {
 	declared := r.token
-	r.name("a name")
+	r.bind(r.name("a name"), names.Variable)
 	r.annotation(fault.InvalidHead)
 	r.expect(";", fault.MissingSeparator)
 	if !r.isName() || unquoted(r.text) != unquoted(declared.text) {

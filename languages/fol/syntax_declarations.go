@@ -5,10 +5,12 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/check"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
 )
 
 // declaration reads any declaration, without its semicolon.
 func (r *reader) declaration() {
+	defer r.restoreScope(r.startDeclaration())
 	switch r.text {
 	case "fun", "pro", "log":
 		r.routine()
@@ -33,7 +35,7 @@ func (r *reader) declaration() {
 
 func (r *reader) alias() {
 	r.advance()
-	r.name("the name of the alias")
+	r.declareType(r.name("the name of the alias"))
 	r.annotation(fault.InvalidHead)
 }
 
@@ -45,7 +47,11 @@ func (r *reader) keywordAndVisibility() {
 
 func (r *reader) def() {
 	r.keywordAndVisibility()
-	r.name("the name of the definition")
+	r.declare(r.name("the name of the definition"), names.Namespace)
+	r.scoped((*reader).defAfterName)
+}
+
+func (r *reader) defAfterName() {
 	opener := r.token
 	hasParameters := r.takeBracket("(", (*reader).parameters) && !opener.inside().at(")")
 	r.expect(":", fault.InvalidHead)
@@ -57,9 +63,13 @@ func (r *reader) def() {
 		return
 	}
 	r.expect("=", fault.MissingPart)
-	if kind == "mod" || kind == "blk" || kind == "tst" {
+	r.startBound()
+	switch kind {
+	case "mod":
+		r.memberBraces((*reader).blockStatements)
+	case "blk", "tst":
 		r.expectBracket("{", (*reader).block, fault.MissingPart)
-	} else {
+	default:
 		r.expression()
 	}
 }
@@ -82,7 +92,7 @@ func (r *reader) definitionKind() string {
 
 func (r *reader) segment() {
 	r.keywordAndVisibility()
-	r.name("the name of the segment")
+	r.declare(r.name("the name of the segment"), names.Namespace)
 	r.expect(":", fault.InvalidHead)
 	if unquoted(r.text) != "mod" {
 		r.expected(fault.InvalidType, "mod")
@@ -93,15 +103,19 @@ func (r *reader) segment() {
 
 func (r *reader) implementation() {
 	r.keywordAndVisibility()
-	r.typeGenerics()
-	r.name("the name of the implementation")
-	r.annotation(fault.InvalidHead)
-	r.optionalBlock()
+	var name token
+	r.scoped(func(r *reader) {
+		r.typeGenerics()
+		name = r.name("the name of the implementation")
+		r.annotation(fault.InvalidHead)
+		r.optionalBlock()
+	})
+	r.declare(name, names.Namespace)
 }
 
 func (r *reader) optionalBlock() {
 	if r.take("=") {
-		r.expectBracket("{", (*reader).block, fault.MissingPart)
+		r.memberBraces((*reader).blockStatements)
 	}
 }
 
@@ -109,7 +123,7 @@ func (r *reader) use() {
 	keyword := r.token
 	r.advance()
 	r.takeBracket("[", (*reader).useOptions)
-	names := r.names("a name for the import")
+	count := r.names("a name for the import", (*reader).declareImport)
 	r.take(":")
 	r.anyType()
 	r.expect("=", fault.InvalidImport)
@@ -117,7 +131,7 @@ func (r *reader) use() {
 	for r.importPath(); r.take(","); paths++ {
 		r.importPath()
 	}
-	r.checkCount(keyword, names, paths, "path")
+	r.checkCount(keyword, count, paths, "path")
 }
 
 // importPath reads text in quotes, or any tokens, with or without braces around them.
@@ -170,10 +184,10 @@ func (r *reader) pathToken() {
 }
 
 // checkCount checks that names share one value, or have one each. what is the word for such a value.
-func (r *reader) checkCount(at token, names, values int, what string) {
-	if values > 1 && values != names {
+func (r *reader) checkCount(at token, count, values int, what string) {
+	if values > 1 && values != count {
 		const message = "expected one %s, or one for each name, but there are %d for %d"
-		r.refuse(at.Node, fault.InvalidOption, message, what, values, names)
+		r.refuse(at.Node, fault.InvalidOption, message, what, values, count)
 	}
 }
 

@@ -154,7 +154,7 @@ func (r *reader) term() {
 	case r.startsNamedDeclarationLine():
 		r.expected(fault.MissingOperand, "an expression")
 	case r.startsLambda():
-		r.lambda()
+		r.scoped((*reader).lambda)
 	case r.takeBracket("(", (*reader).expression):
 	case r.isName():
 		r.path("a name")
@@ -165,8 +165,8 @@ func (r *reader) term() {
 
 // path reads a name such as `a` or `a::b`.
 func (r *reader) path(what string) {
-	for r.name(what); r.take("::"); {
-		r.name("a name")
+	for r.noteUse(r.name(what)); r.take("::"); {
+		r.note(r.name("a name"), memberName)
 	}
 }
 
@@ -183,7 +183,7 @@ func (r *reader) suffix() bool {
 		return true
 	case ".":
 		r.advance()
-		r.name("the name of a field or a method")
+		r.note(r.name("the name of a field or a method"), memberName)
 		return true
 	case ":":
 		return r.following().at("[") && r.take(":") && r.takeBracket("[", (*reader).patterns)

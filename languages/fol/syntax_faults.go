@@ -17,13 +17,13 @@ func (r *reader) stop() {
 // resume goes on from the token at which the reader has stopped.
 func (r *reader) resume() {
 	if r.failed {
-		r.failed, r.token = false, r.failedAt
+		r.failed, r.token, r.cutShort = false, r.failedAt, nil
 	}
 }
 
 // fail calls report, which adds one error, and gives up on the statement.
 func (r *reader) fail(report func()) {
-	if !r.failed && r.class != stray {
+	if !r.failed && r.class != stray && r.notes == nil {
 		report()
 		if r.isIgnored {
 			r.Diagnostics[len(r.Diagnostics)-1].Severity = fault.Warning

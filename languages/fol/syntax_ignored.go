@@ -102,10 +102,10 @@ func (r *reader) warnIgnored(first token, what, hint string) {
 func (r *reader) skipIgnored(first token) {
 	r.resume()
 	if r.Node == first.Node {
-		r.skip()
+		r.skipFaulty()
 	}
 	for !r.atEnd() && !r.at(";") && !r.at("{") && !r.startsKeywordStatement() && !r.startsDotCall() {
-		r.skip()
+		r.skipFaulty()
 	}
 }
 

@@ -37,6 +37,7 @@ func (r *reader) barLambda() {
 		r.routineBody()
 		return
 	}
+	r.startBound()
 	r.expression()
 	r.inquiries()
 }
@@ -44,7 +45,7 @@ func (r *reader) barLambda() {
 // barParameters reads parameters, which need no types, and the bar after them.
 func (r *reader) barParameters() {
 	for hasMore := !r.at("|"); hasMore; hasMore = r.takeSeparator() && !r.at("|") {
-		r.names("the name of a parameter")
+		r.names("the name of a parameter", (*reader).bindParameter)
 		if r.take(":") {
 			r.parameterType()
 		}

@@ -4,10 +4,10 @@ import "github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 
 // This file has the rules for what the brackets of an expression hold.
 
-func (r *reader) startsNamedValue() bool { return r.isName() && r.following().at("=") }
+func (t token) startsNamedValue() bool { return t.isName() && t.following().at("=") }
 
 func (r *reader) namedValue() {
-	r.name("a name")
+	r.note(r.name("a name"), labelName)
 	r.expect("=", fault.MissingPart)
 	r.expression()
 }
@@ -68,6 +68,7 @@ func (r *reader) container() {
 		return
 	}
 	isFirst := true
+	r.openComprehension()
 	r.list(func(r *reader) {
 		r.expression()
 		if isFirst && r.take("for") {
@@ -79,6 +80,7 @@ func (r *reader) container() {
 
 // comprehension reads what follows the `for` of `{x for x in xs if c}`.
 func (r *reader) comprehension() {
+	r.startGenerators()
 	if !r.takeBracket("(", func(r *reader) { r.list((*reader).generator) }) {
 		for r.generator(); r.takeSeparator(); {
 			r.generator()
@@ -94,8 +96,9 @@ func (r *reader) comprehension() {
 
 func (r *reader) generator() {
 	r.take("var")
-	r.name("a name")
+	name := r.name("a name")
 	r.optionalAnnotation()
 	r.expect("in", fault.MissingPart)
 	r.expression()
+	r.bindGenerator(name)
 }

@@ -14,18 +14,23 @@ func (r *reader) typeDeclaration() {
 
 // namedTypes reads the names of types, and their definitions.
 func (r *reader) namedTypes() {
-	names := r.names("the name of the type")
-	if names == 1 {
+	count := r.names("the name of the type", (*reader).declareType)
+	r.scoped(func(r *reader) { r.typeDefinitions(count) })
+}
+
+// typeDefinitions reads what follows the names of count types.
+func (r *reader) typeDefinitions(count int) {
+	if count == 1 {
 		r.typeGenerics()
 		r.takeBracket("(", func(r *reader) { r.list((*reader).anyType) })
 	}
 	colon := r.token
 	r.expect(":", fault.InvalidHead)
 	definitions := 1
-	for r.typeDefinition(); definitions < names && r.take(","); definitions++ {
+	for r.typeDefinition(); definitions < count && r.take(","); definitions++ {
 		r.typeDefinition()
 	}
-	r.checkCount(colon, names, definitions, "definition")
+	r.checkCount(colon, count, definitions, "definition")
 }
 
 func (r *reader) typeGenerics() {
@@ -48,7 +53,7 @@ func (r *reader) typeDefinition() {
 			r.memberBlock((*reader).record)
 		}
 	case r.at("{") && !r.inside().at("fun"):
-		r.takeBracket("{", (*reader).record)
+		r.memberBraces((*reader).record)
 	case r.isName() && r.afterOptions().at("="):
 		r.expected(fault.InvalidType, "rec, ent or obj")
 	default:
@@ -68,7 +73,14 @@ func (r *reader) typeMarker() {
 
 func (r *reader) memberBlock(read rule) {
 	r.expect("=", fault.MissingPart)
-	r.expectBracket("{", read, fault.MissingPart)
+	r.memberBraces(read)
+}
+
+func (r *reader) memberBraces(read rule) {
+	r.scoped(func(r *reader) {
+		r.noteMembers()
+		r.expectBracket("{", read, fault.MissingPart)
+	})
 }
 
 func (r *reader) record() { r.members((*reader).field) }
@@ -112,7 +124,7 @@ func (r *reader) field() {
 	if r.startsDataMember() {
 		r.bindingKeyword()
 	}
-	r.names("the name of a field")
+	r.names("the name of a field", (*reader).declareField)
 	r.annotation(fault.MissingPart)
 	if r.take("=") {
 		r.expression()
@@ -124,7 +136,7 @@ func (r *reader) variant() {
 		r.expected(fault.MissingPart, "var, con or lab")
 	}
 	r.bindingKeyword()
-	r.names("the name of a variant")
+	r.names("the name of a variant", (*reader).declareVariant)
 	r.optionalAnnotation()
 	if r.take("=") {
 		r.expression()
@@ -133,7 +145,7 @@ func (r *reader) variant() {
 
 func (r *reader) standard() {
 	r.keywordAndVisibility()
-	r.name("the name of the standard")
+	r.declareType(r.name("the name of the standard"))
 	r.expect(":", fault.InvalidHead)
 	kind := r.text
 	if kind != "pro" && kind != "blu" && kind != "ext" {

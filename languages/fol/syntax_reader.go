@@ -16,6 +16,7 @@ type scope struct {
 	inRoutine bool
 	inLoop    bool
 	isIgnored bool // the compiler skips this code, so its faults are warnings
+	nameScope
 }
 
 // A place is a kind of bracket in which a token has a meaning of its own.
@@ -53,6 +54,9 @@ type reader struct {
 	failedAt token
 
 	unread check.Pending[unreadBracket]
+
+	notes    *notes // nil unless the reader is run to resolve names
+	cutShort []*int // the ends of regions that lie at a fault, and belong after the faulty statement
 }
 
 // maxDepth is how deep forms may nest with no brackets between them, as in `|a| |b| |c| a`.
@@ -78,6 +82,7 @@ func (r *reader) skip() {
 // advance is skip, but it gives up on the statement after a bracket that is never closed.
 func (r *reader) advance() {
 	isUnclosed := r.class == mark && r.whole().IsUnclosed()
+	r.note(r.token, noName)
 	r.skip()
 	if isUnclosed {
 		r.stop()
@@ -101,12 +106,15 @@ func (r *reader) expect(text, code string) {
 }
 
 // name reads a name. what says of what, with its article.
-func (r *reader) name(what string) {
+// It returns the name, which is absent after a fault.
+func (r *reader) name(what string) token {
 	if !r.isName() || r.startsNamedDeclarationLine() {
 		r.expected(fault.MissingName, what)
 	}
 	r.checkUnderscores()
+	name := r.token
 	r.advance()
+	return name
 }
 
 func (r *reader) checkUnderscores() {
@@ -115,11 +123,11 @@ func (r *reader) checkUnderscores() {
 	}
 }
 
-// names reads names with commas between them, and returns how many there are.
-func (r *reader) names(what string) int {
+// names reads names with commas between them, gives each to define, and returns how many there are.
+func (r *reader) names(what string, define func(*reader, token)) int {
 	count := 1
-	for r.name(what); r.take(","); count++ {
-		r.name(what)
+	for define(r, r.name(what)); r.take(","); count++ {
+		define(r, r.name(what))
 	}
 	return count
 }
@@ -141,7 +149,7 @@ func (r *reader) expectBracket(opener string, read rule, code string) {
 }
 
 func (r *reader) readLater(opener token, read rule) {
-	if node := opener.whole(); !node.IsUnclosed() {
+	if node := opener.whole(); !node.IsUnclosed() || r.notes != nil {
 		r.unread.Add(unreadBracket{node, read, r.scope})
 	}
 }
@@ -152,8 +160,13 @@ func (r *reader) readBrackets() {
 		closer := next.node.LastChild()
 		r.bracket, r.scope, r.place, r.failed = next.node, next.scope, elsewhere, false
 		r.last, r.end = next.node.FirstChild(), closer.Start()
+		if next.node.IsUnclosed() {
+			r.end = startOfNext(next.node)
+		}
+		r.cutShort = nil
 		r.moveTo(r.last.TokenAfter())
 		next.read(r)
+		r.readRestOfUnclosed()
 		if !r.atEnd() {
 			r.expected(fault.MisplacedToken, closer.Text())
 		}
@@ -169,6 +182,7 @@ func (r *reader) list(item rule) int {
 		if !r.takeSeparator() && !r.atEnd() {
 			r.expectedAfterLast(fault.MissingSeparator, ", or "+r.bracket.LastChild().Text())
 		}
+		r.resumeList()
 	}
 	return count
 }

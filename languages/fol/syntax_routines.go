@@ -5,6 +5,10 @@ import "github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 // routine reads the declaration of a function, a procedure or a logical.
 func (r *reader) routine() {
 	r.routineName()
+	r.scoped((*reader).routineAfterName)
+}
+
+func (r *reader) routineAfterName() {
 	if r.at(":") || r.at("(") && r.hasLateParameters() {
 		r.takeBracket("(", (*reader).generics)
 		r.result()
@@ -17,19 +21,25 @@ func (r *reader) routine() {
 
 // memberRoutine reads a routine of a type or a standard, which needs no body.
 func (r *reader) memberRoutine() {
+	defer r.restoreScope(r.nameScope)
 	r.routineName()
-	r.signature()
-	if !r.atEnd() && !r.at(";") {
-		r.definition()
-	}
+	r.scoped(func(r *reader) {
+		r.signature()
+		if !r.atEnd() && !r.at(";") {
+			r.definition()
+		}
+	})
 }
 
 // routineName reads the keyword, the options, the receiver and the name.
 func (r *reader) routineName() {
 	r.advance()
 	r.takeBracket("[", (*reader).routineOptions)
-	r.takeBracket("(", (*reader).receiver)
-	r.name("the name of the routine")
+	receiver := r.token
+	if !r.takeBracket("(", (*reader).receiver) {
+		receiver = token{}
+	}
+	r.declareRoutine(r.name("the name of the routine"), receiver)
 }
 
 func (r *reader) receiver() {
@@ -82,7 +92,9 @@ func (r *reader) capturesAndResult() {
 	r.result()
 }
 
-func (r *reader) captures() { r.list(func(r *reader) { r.name("a name to capture") }) }
+func (r *reader) captures() {
+	r.list(func(r *reader) { r.noteUse(r.name("a name to capture")) })
+}
 
 // result reads the type of the value and that of the error, if they are given.
 func (r *reader) result() {
@@ -116,6 +128,7 @@ func (r *reader) equalsOrArrow() {
 func (r *reader) routineBody() {
 	outer := r.scope
 	r.inRoutine = true
+	r.startBound()
 	r.bodyOf((*reader).routineBlock)
 	r.inquiries()
 	r.scope = outer
@@ -137,7 +150,7 @@ func (r *reader) inquiryTargets() {
 
 func (r *reader) generics() {
 	r.list(func(r *reader) {
-		r.name("the name of a generic parameter")
+		r.declareGeneric(r.name("the name of a generic parameter"))
 		r.optionalAnnotation()
 	})
 }
@@ -156,7 +169,7 @@ func (r *reader) parameter() bool {
 		return false
 	}
 	if !r.takeBracket("(", (*reader).mutexName) {
-		r.names("the name of a parameter")
+		r.names("the name of a parameter", (*reader).bindParameter)
 	}
 	if !r.take(":") {
 		r.expectedAfterLast(fault.InvalidHead, ": and a type")
@@ -166,7 +179,7 @@ func (r *reader) parameter() bool {
 
 // mutexName reads the inside of `((name))`.
 func (r *reader) mutexName() {
-	r.head(func(r *reader) { r.name("the name of a parameter") })
+	r.head(func(r *reader) { r.bindParameter(r.name("the name of a parameter")) })
 }
 
 // parameterType reads what follows the colon of a parameter. It reports whether a default value may follow.

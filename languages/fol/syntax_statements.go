@@ -6,7 +6,10 @@ import (
 )
 
 // block reads the statements between braces.
-func (r *reader) block() { r.statements((*reader).blockStatement) }
+func (r *reader) block() { r.scoped((*reader).blockStatements) }
+
+// blockStatements is block, for braces that share their scope with the head before them.
+func (r *reader) blockStatements() { r.statements((*reader).blockStatement) }
 
 // routineBlock reads the statements of a routine, which may have inquiries among them.
 func (r *reader) routineBlock() {
@@ -134,7 +137,9 @@ func (r *reader) statement() {
 }
 
 func (r *reader) assignment() {
+	target := r.token
 	r.path("a name")
+	r.noteChange(target)
 	for r.at(".") || r.at("[") {
 		r.suffix()
 	}

@@ -50,10 +50,10 @@ func (r *reader) typePath() string {
 	if !r.isName() || r.startsNamedDeclarationLine() {
 		r.expected(fault.InvalidType, "a type")
 	}
-	r.name("a type")
+	r.noteType(r.name("a type"))
 	name := unquoted(first.text)
 	for r.take("::") || r.at(":") && r.following().at(":") && r.take(":") && r.take(":") {
-		r.name("the name of a type")
+		r.note(r.name("the name of a type"), memberName)
 		name = ""
 	}
 	if name == "url" {
@@ -69,6 +69,7 @@ func (r *reader) typeBrackets(name string) {
 		r.takeBracket("[", argumentsOf(name))
 	} else {
 		for r.at("[") && !r.startsLimits() {
+			r.noteTypeArguments()
 			r.advance()
 		}
 	}
@@ -163,8 +164,10 @@ func (r *reader) functionType() {
 	if r.isName() {
 		r.name("a name")
 	}
-	r.head(func(r *reader) { r.list(func(r *reader) { r.parameter() }) })
-	r.annotation(fault.InvalidType)
+	r.scoped(func(r *reader) {
+		r.head(func(r *reader) { r.list(func(r *reader) { r.parameter() }) })
+		r.annotation(fault.InvalidType)
+	})
 }
 
 // namedFunctionType reads the type of a function that is a parameter, and gives that its name.
@@ -172,6 +175,9 @@ func (r *reader) namedFunctionType() {
 	if r.at("fun") && !r.following().isName() {
 		r.advance()
 		r.expected(fault.MissingName, "the name of the parameter")
+	}
+	if r.at("fun") {
+		r.bindParameter(r.following())
 	}
 	r.functionType()
 }
