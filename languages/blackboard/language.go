@@ -22,6 +22,7 @@ func init() {
 		Dialect:    dialect(),
 		Notation:   spelling,
 		Patterns:   patternRules,
+		Names:      nameRules,
 	})
 }
 

@@ -1,6 +1,8 @@
 package blackboard
 
 import (
+	"strings"
+
 	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
 )
@@ -75,30 +77,36 @@ func classOfNumber(text string) tokenClass {
 	}
 }
 
+// wordClasses has every word that is no name.
+var wordClasses = classByWord(map[tokenClass]string{
+	constant:      "true false null",
+	typeWord:      "bool double float int object string trigger uint",
+	varWord:       "var",
+	declaringWord: "define extern get in temp",
+	namespaceWord: "namespace",
+	reservedWord: `abstract as break byte case catch char class complex const continue def default do dynamic else
+		enum event finally for foreach func global go goto if import int8 int16 int32 int64 interface
+		internal intersect is label list local long map operator out override private protected public
+		readonly return sealed set short static struct switch then try type typedef typeof uint8 uint16
+		uint32 uint64 ulong union until ushort using virtual void when while yield`,
+})
+
+func classByWord(lists map[tokenClass]string) map[string]tokenClass {
+	classes := map[string]tokenClass{}
+	for class, words := range lists {
+		for _, word := range strings.Fields(words) {
+			classes[word] = class
+		}
+	}
+	return classes
+}
+
 // classOfWord goes by the text, since the tree has a keyword as an identifier where no keyword can stand.
 func classOfWord(text string) tokenClass {
-	switch text {
-	case "true", "false", "null":
-		return constant
-	case "bool", "double", "float", "int", "object", "string", "trigger", "uint":
-		return typeWord
-	case "var":
-		return varWord
-	case "define", "extern", "get", "in", "temp":
-		return declaringWord
-	case "namespace":
-		return namespaceWord
-	case "abstract", "as", "break", "byte", "case", "catch", "char", "class", "complex", "const", "continue", "def",
-		"default", "do", "dynamic", "else", "enum", "event", "finally", "for", "foreach", "func", "global", "go",
-		"goto", "if", "import", "int8", "int16", "int32", "int64", "interface", "internal", "intersect", "is",
-		"label", "list", "local", "long", "map", "operator", "out", "override", "private", "protected", "public",
-		"readonly", "return", "sealed", "set", "short", "static", "struct", "switch", "then", "try", "type",
-		"typedef", "typeof", "uint8", "uint16", "uint32", "uint64", "ulong", "union", "until", "ushort", "using",
-		"virtual", "void", "when", "while", "yield":
-		return reservedWord
-	default:
-		return name
+	if class, isKnown := wordClasses[text]; isKnown {
+		return class
 	}
+	return name
 }
 
 func classOfMark(text string) tokenClass {
