@@ -12,6 +12,7 @@ func (a *app) lspCommand() *cobra.Command {
 		Short: "Run the language server",
 		Long: `Run the language server on standard input and output. It gives diagnostics,
 a literal's value on hover, actions that change its spelling, and an outline.
+For names it gives definitions, references, renaming, hovers and completion.
 The client's setting {"syntax": false} turns the syntax check off.
 
 "literals install" sets it up for Neovim and Helix.`,

@@ -117,19 +117,23 @@ func (doc *document) offer(a action, locate func(decode.Range) protocol.Range) a
 	if !doc.client.actionLiterals {
 		return protocol.Command{Title: a.title, Command: applyCommand, Arguments: []any{e}}
 	}
-	offered := protocol.CodeAction{Title: a.title, Kind: &a.kind, Edit: ptr(doc.client.workspaceEdit(e))}
+	offered := protocol.CodeAction{Title: a.title, Kind: &a.kind}
+	offered.Edit = ptr(doc.client.workspaceEdit(e.URI, e.Version, e.TextEdit))
 	for _, d := range a.fixes {
 		offered.Diagnostics = append(offered.Diagnostics, diagnostic(d, locate(d.Range)))
 	}
 	return offered
 }
 
-func (c *client) workspaceEdit(e edit) protocol.WorkspaceEdit {
+func (c *client) workspaceEdit(uri string, version int32, edits ...protocol.TextEdit) protocol.WorkspaceEdit {
 	if !c.versionedEdits {
-		return protocol.WorkspaceEdit{Changes: map[string][]protocol.TextEdit{e.URI: {e.TextEdit}}}
+		return protocol.WorkspaceEdit{Changes: map[string][]protocol.TextEdit{uri: edits}}
 	}
-	versioned := protocol.TextDocumentEdit{Edits: []any{e.TextEdit}}
-	versioned.TextDocument.URI, versioned.TextDocument.Version = e.URI, &e.Version
+	var versioned protocol.TextDocumentEdit
+	for _, e := range edits {
+		versioned.Edits = append(versioned.Edits, e)
+	}
+	versioned.TextDocument.URI, versioned.TextDocument.Version = uri, &version
 	return protocol.WorkspaceEdit{DocumentChanges: []any{versioned}}
 }
 
@@ -151,7 +155,7 @@ func (s *server) executeCommand(params *commandParams) (any, error) {
 		return nil, rpcError(codeContentModified, "the text has changed since this action was offered")
 	}
 	// The answer is not awaited, since it cannot be read until this returns.
-	request := protocol.ApplyWorkspaceEditParams{Edit: s.client.workspaceEdit(e)}
+	request := protocol.ApplyWorkspaceEditParams{Edit: s.client.workspaceEdit(e.URI, e.Version, e.TextEdit)}
 	_, err = s.conn.DispatchCall(context.Background(), protocol.ServerWorkspaceApplyEdit, request)
 	return nil, err
 }

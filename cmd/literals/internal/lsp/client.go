@@ -20,6 +20,7 @@ type initializeParams struct {
 		TextDocument struct {
 			Hover          struct{ ContentFormat []protocol.MarkupKind }
 			CodeAction     struct{ CodeActionLiteralSupport *struct{} }
+			Rename         struct{ PrepareSupport bool }
 			DocumentSymbol struct{ HierarchicalDocumentSymbolSupport bool }
 		}
 		Workspace struct {
@@ -38,12 +39,15 @@ type client struct {
 	appliesEdits   bool                // the server may ask it to make an edit
 	versionedEdits bool
 	nestedSymbols  bool
+	preparesRename bool
 	wantsSyntax    bool // the user has not turned the syntax check off
 
 	// ignoresLoneCR says that a CR alone ends no line there, though the protocol says that it does.
 	ignoresLoneCR bool
 	// namesDialects says that it has a name for each language. Helix has one for Cortex and Epsil.
 	namesDialects bool
+	// takesLongTriggers says that a trigger of completion may have several characters.
+	takesLongTriggers bool
 }
 
 func newClient(params *initializeParams) *client {
@@ -57,9 +61,12 @@ func newClient(params *initializeParams) *client {
 		appliesEdits:   workspace.ApplyEdit,
 		versionedEdits: workspace.WorkspaceEdit.DocumentChanges,
 		nestedSymbols:  document.DocumentSymbol.HierarchicalDocumentSymbolSupport,
+		preparesRename: document.Rename.PrepareSupport,
 		wantsSyntax:    syntaxSetting(params.InitializationOptions, true),
 		ignoresLoneCR:  name == "neovim" || name == "helix",
 		namesDialects:  name == "neovim",
+
+		takesLongTriggers: name == "helix",
 	}
 }
 

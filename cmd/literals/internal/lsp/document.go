@@ -28,7 +28,11 @@ type document struct {
 	// mayDiffer says that a change came at a place that the client may have counted in another way.
 	mayDiffer bool
 
+	// lastTyped is the text that the latest edit has put in.
+	lastTyped string
+
 	wholeFile wholeFile
+	cache     cache
 }
 
 func newDocument(c *client, item protocol.TextDocumentItem) *document {
@@ -77,7 +81,7 @@ func (doc *document) options() []decode.Option {
 // read decodes src afresh.
 func (doc *document) read(src []byte) {
 	doc.Close()
-	doc.refused = nil
+	doc.refused, doc.cache, doc.lastTyped = nil, cache{}, ""
 	doc.Document, doc.refusal = decode.NewDocument(doc.language, src, doc.options()...)
 	if doc.Document == nil {
 		doc.refused = src
@@ -105,6 +109,7 @@ func (doc *document) isUnambiguous(offset int) bool {
 
 // edit puts text in place of r.
 func (doc *document) edit(r decode.Range, text string) {
+	doc.cache, doc.lastTyped = cache{}, text
 	if doc.Document != nil {
 		if err := doc.Edit(r, text); err == nil || errors.As(err, new(decode.Diagnostic)) {
 			return

@@ -28,16 +28,35 @@ func (s *server) hover(params *protocol.HoverParams) (any, error) {
 	if err != nil || doc.Document == nil {
 		return nil, err
 	}
-	offset := doc.ruler.offset(doc.Source(), params.Position)
-	l, found := doc.literalAt(offset)
-	if !found {
+	text, at := doc.hoverAt(doc.offsetOf(params.Position))
+	if text == "" {
 		return nil, nil
 	}
-	markup := s.client.markup
 	return protocol.Hover{
-		Contents: protocol.MarkupContent{Kind: markup, Value: describe(doc.language, l, offset).in(markup)},
-		Range:    ptr(doc.locator()(l.Range)),
+		Contents: protocol.MarkupContent{Kind: s.client.markup, Value: text},
+		Range:    ptr(doc.locator()(at)),
 	}, nil
+}
+
+// hoverAt returns what there is to say at offset, or "", and the range that it is about.
+func (doc *document) hoverAt(offset int) (text string, at decode.Range) {
+	l, isLiteral := doc.literalAt(offset)
+	if isLiteral {
+		text, at = describe(doc.language, l, offset).in(doc.client.markup), l.Range
+	}
+	mayHoldName := l.Kind == decode.Symbol || l.Kind == decode.Template || l.Kind == decode.Vector
+	isInLiteral := isLiteral && offset < l.End
+	if isInLiteral && !mayHoldName {
+		return text, at
+	}
+	explanation, token := doc.explain(offset, isInLiteral && l.Kind == decode.Vector)
+	switch {
+	case explanation == "":
+		return text, at
+	case isLiteral && at == decode.Range(token): // a name is a symbol too
+		return explanation + "\n\n" + text, at
+	}
+	return explanation, decode.Range(token)
 }
 
 // A description is what a hover says.
@@ -66,24 +85,38 @@ func describe(language decode.Language, l decode.Literal, offset int) descriptio
 		d.size = " in NFC" + d.size
 	}
 	if escaped, ok := escapeAt(l, offset); ok {
-		d.remarks = []string{"This escape is " + names(escaped)}
+		d.remarks = []string{"This escape is " + characterNames(escaped)}
 	} else if (l.Kind == decode.Symbol || l.Kind == decode.Character) && count <= maxNamedCharacters {
-		d.remarks = []string{names(text)}
+		d.remarks = []string{characterNames(text)}
 	}
 	return d
 }
 
 func (d description) in(markup protocol.MarkupKind) string {
-	value := d.value
-	if short := fmt.Sprintf("%.*s", maxShownCharacters, value); len(short) < len(value) {
-		value = short + "…"
-	}
-	value = display.EscapeControls(strings.ReplaceAll(value, "\r", `\r`))
 	remarks := strings.Join(d.remarks, "\n\n")
-	if markup == protocol.MarkupKindMarkdown {
-		return "**" + d.kind + "**" + d.size + "\n\n" + fenced(value) + "\n\n" + remarks
+	if markup != protocol.MarkupKindMarkdown {
+		remarks = strings.ReplaceAll(remarks, "`", "")
 	}
-	return d.kind + d.size + "\n\n" + value + "\n\n" + strings.ReplaceAll(remarks, "`", "")
+	return bold(d.kind, markup) + d.size + "\n\n" + verbatim(d.value, markup) + "\n\n" + remarks
+}
+
+func bold(word string, markup protocol.MarkupKind) string {
+	if markup == protocol.MarkupKindMarkdown {
+		return "**" + word + "**"
+	}
+	return word
+}
+
+// verbatim returns the start of a user's text, in a form that the client shows as it is.
+func verbatim(text string, markup protocol.MarkupKind) string {
+	if short := fmt.Sprintf("%.*s", maxShownCharacters, text); len(short) < len(text) {
+		text = short + "…"
+	}
+	text = display.EscapeControls(strings.ReplaceAll(text, "\r", `\r`))
+	if markup == protocol.MarkupKindMarkdown {
+		return fenced(text)
+	}
+	return text
 }
 
 func plural(n int, noun string) string {
@@ -144,7 +177,7 @@ func escapeAt(l decode.Literal, offset int) (string, bool) {
 	return text[start:end], source == `""` || source[0] == '\\' && source[1] != '('
 }
 
-func names(text string) string {
+func characterNames(text string) string {
 	if !utf8.ValidString(text) {
 		return fmt.Sprintf("no character: it is the bytes `% X`.", text)
 	}

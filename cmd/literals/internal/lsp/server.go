@@ -1,4 +1,5 @@
-// Package lsp is the language server: diagnostics, hovers and code actions for literals, and an outline.
+// Package lsp is the language server: diagnostics, hovers and code actions for literals, an outline,
+// and the definitions, references, renaming and completion of names.
 package lsp
 
 import (
@@ -20,6 +21,7 @@ import (
 const (
 	codeNotInitialized  = -32002
 	codeContentModified = -32801
+	codeRequestFailed   = -32803
 )
 
 // A server handles one message at a time.
@@ -61,6 +63,13 @@ var methods = map[string]func(*server, json.RawMessage) (any, error){
 	protocol.MethodTextDocumentCodeAction:     with((*server).codeActions),
 	protocol.MethodTextDocumentDocumentSymbol: with((*server).documentSymbols),
 	protocol.MethodWorkspaceExecuteCommand:    with((*server).executeCommand),
+
+	protocol.MethodTextDocumentDefinition:        with((*server).definition),
+	protocol.MethodTextDocumentReferences:        with((*server).references),
+	protocol.MethodTextDocumentDocumentHighlight: with((*server).highlights),
+	protocol.MethodTextDocumentPrepareRename:     with((*server).prepareRename),
+	protocol.MethodTextDocumentRename:            with((*server).rename),
+	protocol.MethodTextDocumentCompletion:        with((*server).completion),
 
 	protocol.MethodWorkspaceDidChangeConfiguration: with((*server).didChangeConfiguration),
 
@@ -112,13 +121,21 @@ func (s *server) initialize(params *initializeParams) (any, error) {
 			OpenClose: ptr(true),
 			Change:    ptr(protocol.TextDocumentSyncKindIncremental),
 		},
-		"hoverProvider":          true,
-		"documentSymbolProvider": true,
+		"definitionProvider":        true,
+		"referencesProvider":        true,
+		"documentHighlightProvider": true,
+		"renameProvider":            true,
+		"completionProvider":        protocol.CompletionOptions{TriggerCharacters: s.client.completionTriggers()},
+		"hoverProvider":             true,
+		"documentSymbolProvider":    true,
 
 		"workspaceSymbolProvider": true,
 		"workspace": map[string]any{
 			"workspaceFolders": map[string]bool{"supported": true, "changeNotifications": true},
 		},
+	}
+	if s.client.preparesRename {
+		capabilities["renameProvider"] = protocol.RenameOptions{PrepareProvider: ptr(true)}
 	}
 	if s.client.actionLiterals {
 		kinds := []protocol.CodeActionKind{protocol.CodeActionKindQuickFix, protocol.CodeActionKindRefactorRewrite}

@@ -52,9 +52,11 @@ func (doc *document) checkWholeFileNow() {
 	}
 }
 
+var wholeCheck = []decode.Option{decode.WithSymbols(), decode.WithSyntaxCheck()}
+
 // checkAll returns the diagnostics of src with all of the syntax check.
 func checkAll(language decode.Language, src []byte) []decode.Diagnostic {
-	file, _ := decode.Source(language, src, decode.WithSymbols(), decode.WithSyntaxCheck())
+	file, _ := decode.Source(language, src, wholeCheck...)
 	if file == nil { // past the size limit, which the document has reported
 		return nil
 	}

@@ -1,0 +1,76 @@
+package lsp
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
+)
+
+// This file completes a backslash and a key to a glyph.
+
+const glyphPrefix = `\`
+
+// glyphTriggers returns what has to open the menu. A client closes it at a key that is no part of a word.
+func (c *client) glyphTriggers(glyphs []names.Glyph) (triggers []string) {
+	for _, glyph := range glyphs {
+		triggers = append(triggers, glyphPrefix)
+		switch {
+		case !strings.ContainsFunc(glyph.Key, isNoWordPart):
+		case c.takesLongTriggers:
+			triggers = append(triggers, glyphPrefix+glyph.Key)
+		default:
+			triggers = append(triggers, glyph.Key)
+		}
+	}
+	return triggers
+}
+
+// glyphsAt returns the glyph of a backslash and a key before offset, or all the glyphs after a backslash alone.
+func (doc *document) glyphsAt(offset int) []protocol.CompletionItem {
+	glyphs, src := doc.nameRules().Glyphs, doc.Source()
+	if awaitsKey(src[:offset]) {
+		return doc.glyphItems(glyphs, decode.Range{Start: offset - len(glyphPrefix), End: offset})
+	}
+	key, size := utf8.DecodeLastRune(src[:offset])
+	at := slices.IndexFunc(glyphs, func(g names.Glyph) bool { return g.Key == string(key) })
+	if at < 0 || !awaitsKey(src[:offset-size]) {
+		return nil
+	}
+	typed := decode.Range{Start: offset - size - len(glyphPrefix), End: offset}
+	// An editor may have added the other half of a bracket or a quote along with the key.
+	if doc.addedCloser(offset) {
+		typed.End++
+	}
+	return doc.glyphItems(glyphs[at:at+1], typed)
+}
+
+// awaitsKey reports whether text ends with a backslash that is not itself the key after another.
+func awaitsKey(text []byte) bool { return (len(text)-len(bytes.TrimRight(text, glyphPrefix)))%2 == 1 }
+
+// addedCloser reports whether the latest edit has put in just the pair that is around offset.
+func (doc *document) addedCloser(offset int) bool {
+	pairs := []string{"()", "[]", "{}", "''", `""`, "``"}
+	return slices.Contains(pairs, doc.lastTyped) && bytes.HasPrefix(doc.Source()[offset-1:], []byte(doc.lastTyped))
+}
+
+// glyphItems returns items that put each glyph in place of typed. Neovim matches the filter text against
+// all that the edit replaces, and Helix against the word before the cursor, which is the key or nothing.
+func (doc *document) glyphItems(glyphs []names.Glyph, typed decode.Range) (items []protocol.CompletionItem) {
+	place := doc.locator()(typed)
+	for _, glyph := range glyphs {
+		keys := glyphPrefix + glyph.Key
+		items = append(items, protocol.CompletionItem{
+			Label:      glyph.Text + " " + keys + " " + glyph.Name,
+			Kind:       ptr(protocol.CompletionItemKindText),
+			FilterText: &keys,
+			TextEdit:   protocol.TextEdit{Range: place, NewText: glyph.Text},
+		})
+	}
+	return items
+}
