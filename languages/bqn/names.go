@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/term"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
 )
@@ -11,7 +12,14 @@ import (
 // This file has BQN's rule for names. The file is a scope, and so is each body of a block.
 // Statements and elements run from left to right, and all else from right to left.
 
-var nameRules = &names.Rules{Resolve: resolveNames, Key: term.WithoutCaseAndUnderscores}
+var nameRules = &names.Rules{
+	Resolve:  describeNames,
+	Key:      term.WithoutCaseAndUnderscores,
+	Respell:  inRoleOf,
+	Help:     help,
+	Builtins: systemNames,
+	Glyphs:   keyboard,
+}
 
 // An action is what is to be done with the names in a node.
 type action uint8
@@ -22,7 +30,8 @@ const (
 	define
 	defineAndExport
 	export
-	openScope
+	readField
+	openScope // after a { or a ;
 	closeScope
 )
 
@@ -33,17 +42,21 @@ type task struct {
 
 // A nameReader goes through a tree in the order in which its code runs.
 type nameReader struct {
-	resolver *names.Resolver
-	tasks    []task // a stack, so that a deep tree takes no recursion
+	resolver    *names.Resolver
+	tasks       []task // a stack, so that a deep tree takes no recursion
+	wantsFields bool
 }
 
 // spareReaders hand their stack on from one tree to the next.
 var spareReaders = sync.Pool{New: func() any { return new(nameReader) }}
 
 // resolveNames finds the definitions and uses of a file. System names, special names and fields are neither.
-func resolveNames(t *tree.Tree) *names.File {
+func resolveNames(t *tree.Tree) *names.File { return readNames(t, false) }
+
+func readNames(t *tree.Tree, wantsFields bool) *names.File {
 	r := spareReaders.Get().(*nameReader)
 	defer spareReaders.Put(r)
+	r.wantsFields = wantsFields
 	r.resolver = names.NewResolver(term.WithoutCaseAndUnderscores)
 	const nodesPerName = 12 // about, in real code
 	r.resolver.Expect(t.Size() / nodesPerName)
@@ -52,7 +65,7 @@ func resolveNames(t *tree.Tree) *names.File {
 		r.tasks = r.tasks[:len(r.tasks)-1]
 		switch next.action {
 		case openScope:
-			r.resolver.OpenScope(next.node.Range())
+			r.resolver.OpenScope(bodyAfter(next.node))
 		case closeScope:
 			r.resolver.CloseScope()
 		default:
@@ -69,11 +82,18 @@ func (r *nameReader) push(n tree.Node, a action) {
 	}
 }
 
+func (r *nameReader) pushField(n tree.Node) {
+	if r.wantsFields && n.Kind() == "identifier" {
+		r.push(n, readField)
+	}
+}
+
 func (r *nameReader) visit(n tree.Node, a action) {
 	switch factsOf(n).kind {
 	case identifierKind:
 		r.addName(n, a)
 	case memberKind:
+		r.pushField(n.LastChild())
 		r.push(n.Field("object"), read)
 	case blockKind:
 		r.pushBodies(n)
@@ -97,6 +117,8 @@ func (r *nameReader) addName(n tree.Node, a action) {
 		r.resolver.Define(name, n.Range(), names.Facts{IsExported: a == defineAndExport})
 	case a == export:
 		r.resolver.Use(name, n.Range(), names.Export)
+	case a == readField:
+		r.resolver.Use(name, n.Range(), names.Member)
 	case a == change:
 		r.resolver.Use(name, n.Range(), names.Change)
 	default:
@@ -106,6 +128,7 @@ func (r *nameReader) addName(n tree.Node, a action) {
 
 func (r *nameReader) pushBinding(n tree.Node, a action) {
 	if a != read { // in a target, what follows ⇐ is a field
+		r.pushField(n.Field("value"))
 		r.push(n.FirstChild(), a)
 		return
 	}
@@ -132,7 +155,7 @@ func (r *nameReader) pushBodies(block tree.Node) {
 	for child := block.LastChild(); child.Exists(); child = child.Previous() {
 		switch {
 		case child.Kind() == ";":
-			r.push(block, openScope)
+			r.tasks = append(r.tasks, task{child, openScope})
 			r.push(block, closeScope)
 		case isHeader(child):
 			r.pushHeader(child)
@@ -140,7 +163,17 @@ func (r *nameReader) pushBodies(block tree.Node) {
 			r.push(child, read)
 		}
 	}
-	r.push(block, openScope)
+	r.tasks = append(r.tasks, task{block.FirstChild(), openScope})
+}
+
+// bodyAfter returns the text from a { or a ; up to the next ; or the end of the block.
+func bodyAfter(mark tree.Node) position.Range {
+	for n := mark.Next(); n.Exists(); n = n.Next() {
+		if kind := n.Kind(); kind == ";" || kind == "}" {
+			return position.Range{Start: mark.End(), End: n.Start()}
+		}
+	}
+	return position.Range{Start: mark.End(), End: mark.Parent().End()}
 }
 
 // pushHeader defines the names of a header, from left to right. The label of a subject is only a comment.

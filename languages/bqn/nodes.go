@@ -52,6 +52,27 @@ func soleContent(group tree.Node) tree.Node {
 	return content
 }
 
+// withoutGroups returns what is inside any parentheses that are all of n.
+func withoutGroups(n tree.Node) tree.Node {
+	for n.Kind() == "group" {
+		n = soleContent(n)
+	}
+	return n
+}
+
+// isList reports whether n is a strand or stands between ⟨ and ⟩.
+func isList(n tree.Node) bool { return n.Kind() == "vector" && n.FirstChild().Kind() != "[" }
+
+// elementsOf returns the items of a vector, without its marks.
+func elementsOf(vector tree.Node) (elements []tree.Node) {
+	for child := range vector.Children() {
+		if child.IsNamed() {
+			elements = append(elements, child)
+		}
+	}
+	return elements
+}
+
 // isHeader reports whether a colon follows n, which is a child of a block.
 func isHeader(n tree.Node) bool { return n.IsNamed() && markAfter(n).Kind() == ":" }
 

@@ -92,8 +92,16 @@ func roleOfName(name string) role {
 
 // respell gives a new name the role that the source has given to the old one, so foo to bar turns Foo into Bar.
 func respell(name, inPattern, inSource string) string {
-	wanted := roleOfName(inSource)
-	if own := roleOfName(name); own == wanted || own != roleOfName(inPattern) {
+	if roleOfName(name) != roleOfName(inPattern) {
+		return name
+	}
+	return inRoleOf(name, inSource)
+}
+
+// inRoleOf spells name so that it has the role of another.
+func inRoleOf(name, other string) string {
+	wanted := roleOfName(other)
+	if roleOfName(name) == wanted {
 		return name
 	}
 	bare, isSystem := strings.CutPrefix(name, "•")
