@@ -51,7 +51,7 @@ func (l *linker) findMember(owner *definition, key int) int {
 
 // linkMembers goes from left to right, so that `a.b` is linked before `a.b.c`.
 func (l *linker) linkMembers() {
-	isArgumentLabel := map[int]bool{} // by key
+	isUnsureLabel := map[int]bool{} // by key: a call has it, and may be of any routine
 	for i, noted := range l.uses {
 		u := &l.Uses[i]
 		switch {
@@ -59,16 +59,19 @@ func (l *linker) linkMembers() {
 			u.Definition = l.memberAfter(noted.TokenBefore(), u.Key)
 		case noted.role != labelName:
 			continue
-		case openerAround(noted.Node).Says("("):
-			isArgumentLabel[u.Key] = true
-			u.Definition = l.parameterOf(openerAround(noted.Node).TokenBefore(), u.Key)
+		case !openerAround(noted.Node).Says("{"):
+			routine := l.linkOf(openerAround(noted.Node).TokenBefore())
+			u.Definition = l.ownMember(routine, u.Key)
+			if u.Definition == names.None || l.Definitions[routine.index].Pinned != "" {
+				isUnsureLabel[u.Key] = true
+			}
 		default:
 			u.Definition = l.fieldOf(openerAround(noted.Node), u.Key)
 		}
 		l.setLink(noted.Node, u.Definition)
 	}
 	for i := range l.Definitions {
-		if d := &l.Definitions[i]; d.Kind == names.Parameter && isArgumentLabel[d.Key] {
+		if d := &l.Definitions[i]; d.Kind == names.Parameter && isUnsureLabel[d.Key] {
 			d.Pinned = labelReason
 		}
 	}
@@ -85,18 +88,15 @@ func openerAround(label tree.Node) tree.Node {
 // memberAfter returns the member that is named after mark, which is `.` or `::`.
 func (l *linker) memberAfter(mark tree.Node, key int) int {
 	object := l.linkOf(mark.TokenBefore())
-	switch {
-	case mark.Says("."):
+	if mark.Says(".") {
 		return l.memberOf(l.typeOf(object), key)
-	case object == nil:
-		return names.None
 	}
-	return l.findMember(object, key)
+	return l.ownMember(object, key)
 }
 
 // memberOf returns a member of a type. Failing that, it returns the only member of that name in the file.
 func (l *linker) memberOf(owner *definition, key int) int {
-	if d := l.findMember(owner, key); d != names.None {
+	if d := l.ownMember(owner, key); d != names.None {
 		return d
 	}
 	return l.findMember(nil, key)
@@ -122,10 +122,10 @@ func (l *linker) fieldOf(opener tree.Node, key int) int {
 	return l.memberOf(owner, key)
 }
 
-func (l *linker) parameterOf(callee tree.Node, key int) int {
-	routine := l.linkOf(callee)
-	if routine == nil {
+// ownMember returns a member of a type or a parameter of a routine. It finds none if owner is nil.
+func (l *linker) ownMember(owner *definition, key int) int {
+	if owner == nil {
 		return names.None
 	}
-	return l.findMember(routine, key)
+	return l.findMember(owner, key)
 }

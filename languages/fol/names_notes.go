@@ -41,7 +41,7 @@ const (
 	memberReason   = "it is a member, and which code names it depends on types"
 	importReason   = "it is the name of an import"
 	quotedReason   = "it is written in quotes"
-	labelReason    = "a call has an argument of that name"
+	labelReason    = "a call that may be of its routine has an argument of that name"
 	overloadReason = "several routines have that name"
 )
 
