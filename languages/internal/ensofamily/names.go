@@ -36,6 +36,7 @@ const (
 	readTypeLine
 	readBodyLine
 	readArm
+	readResultArm
 	bindPattern
 	bindParameter
 	bindPublicParameter
@@ -100,7 +101,9 @@ func (r *nameReader) do(t task) {
 	case readFileLine, readTypeLine, readBodyLine:
 		r.readLine(t)
 	case readArm:
-		r.readArm(t.node)
+		r.readArm(t.node, readValue)
+	case readResultArm:
+		r.readArm(t.node, readResult)
 	case bindPattern:
 		r.bindPattern(t.node)
 	case bindParameter, bindPublicParameter, bindForeignParameter, bindField:

@@ -25,9 +25,9 @@ func (r *nameReader) readValue(n tree.Node, a action) {
 		r.enterBody(n)
 		r.pushBody(n, a)
 	case "match":
-		r.readMatch(n)
+		r.readMatch(n, a)
 	case "branch":
-		r.readArm(n)
+		r.readArm(n, a)
 	case "binding":
 		r.readStrayBinding(n)
 	case "group", "conditional":
@@ -52,7 +52,7 @@ func (r *nameReader) pushBody(n tree.Node, a action) {
 	}
 	first := len(r.tasks)
 	r.pushLines(n, readBodyLine)
-	if first < len(r.tasks) && r.tasks[first].node.Is("lambda", "group", "conditional") {
+	if first < len(r.tasks) && r.tasks[first].node.Is("lambda", "group", "conditional", "match") {
 		r.tasks[first].action = a // the last line is the result
 	}
 }
@@ -156,23 +156,27 @@ func (r *nameReader) readStrayBinding(n tree.Node) {
 	}
 }
 
-func (r *nameReader) readMatch(n tree.Node) {
+func (r *nameReader) readMatch(n tree.Node, a action) {
+	armAction := readArm
+	if a == readResult {
+		armAction = readResultArm
+	}
 	if arms := n.Field("body"); arms.Kind() == "block" {
-		r.pushChildren(arms, readArm, names.None)
+		r.pushChildren(arms, armAction, names.None)
 	} else {
-		r.push(arms, readArm)
+		r.push(arms, armAction)
 	}
 	r.push(n.Field("subject"), readValue)
 }
 
-func (r *nameReader) readArm(n tree.Node) {
+func (r *nameReader) readArm(n tree.Node, a action) {
 	r.enterBody(n)
 	switch right := n.Field("right"); {
 	case n.Is("lambda", "branch"):
-		r.pushBody(n.Field("body"), readValue)
+		r.pushBody(n.Field("body"), a)
 		r.push(n.FirstChild(), bindPattern)
 	case operatorOf(n) == ":" && operatorOf(right) == "->": // on the line of its case, it is parsed as a signature
-		r.pushBody(right.Field("right"), readValue)
+		r.pushBody(right.Field("right"), a)
 		r.push(n.Field("left"), bindPattern)
 		r.push(right.Field("left"), readType)
 	default: // it has no arrow yet

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
 )
 
@@ -53,26 +54,36 @@ func (l *links) link(file *names.File, t *tree.Tree) {
 	for _, line := range l.lines {
 		lines[line.node] = line.definition
 	}
-	parameters := make(map[nameIn]int, len(l.parameters))
-	for _, p := range l.parameters {
-		parameters[nameIn{p.function, file.Definitions[p.definition].Key}] = p.definition
-	}
+	preferOwnDefinitions(file)
 	l.linkMembers(file)
 	l.linkOpenedMembers(file, t)
 	l.linkSignatures(file, lines)
-	for _, a := range l.annotations {
-		if function, isDefined := lines[a.to]; isDefined {
-			linkParameter(&file.Uses[a.use], function, parameters)
-		}
-	}
-	for _, a := range l.namedArguments {
-		if a.to != names.None {
-			linkParameter(&file.Uses[a.use], file.Uses[a.to].Definition, parameters)
-		}
-	}
+	l.linkLabels(file, lines)
 	l.joinRepeats(file)
 	l.pinNamedParameters(file)
 	l.dropLooseLabels(file)
+}
+
+// preferOwnDefinitions lets what a file defines hide an import of the same name.
+func preferOwnDefinitions(file *names.File) {
+	hiddenBy := map[int]int{}
+	for d := range file.Definitions {
+		own := &file.Definitions[d]
+		imported := own.Repeats
+		if imported == names.None || own.Kind == names.Import || file.Definitions[imported].Kind != names.Import {
+			continue
+		}
+		if first, isHidden := hiddenBy[imported]; isHidden {
+			own.Repeats = first
+		} else {
+			own.Repeats, hiddenBy[imported] = names.None, d
+		}
+	}
+	for i := range file.Uses {
+		if d, isHidden := hiddenBy[file.Uses[i].Definition]; isHidden {
+			file.Uses[i].Definition = d
+		}
+	}
 }
 
 func (l *links) linkMembers(file *names.File) {
@@ -110,6 +121,24 @@ func (l *links) linkSignatures(file *names.File, lines map[int]int) {
 	}
 }
 
+// linkLabels links annotations and named arguments to the parameters that they name.
+func (l *links) linkLabels(file *names.File, lines map[int]int) {
+	parameters := make(map[nameIn]int, len(l.parameters))
+	for _, p := range l.parameters {
+		parameters[nameIn{p.function, file.Definitions[p.definition].Key}] = p.definition
+	}
+	for _, a := range l.annotations {
+		if function, isDefined := lines[a.to]; isDefined {
+			linkParameter(&file.Uses[a.use], function, parameters)
+		}
+	}
+	for _, a := range l.namedArguments {
+		if a.to != names.None {
+			linkParameter(&file.Uses[a.use], file.Uses[a.to].Definition, parameters)
+		}
+	}
+}
+
 func linkParameter(use *names.Use, function int, parameters map[nameIn]int) {
 	if d, isKnown := parameters[nameIn{function, use.Key}]; isKnown {
 		use.Definition = d
@@ -129,7 +158,7 @@ func (l *links) joinRepeats(file *names.File) {
 			}
 		}
 		if definition.Repeats != names.None {
-			definition.Value, file.Definitions[definition.Repeats].Value = noValue, noValue
+			definition.Value, file.Definitions[definition.Repeats].Value = position.Range{}, position.Range{}
 		}
 	}
 	for i := range file.Uses {
@@ -138,8 +167,6 @@ func (l *links) joinRepeats(file *names.File) {
 		}
 	}
 }
-
-var noValue = names.Facts{}.Value
 
 // pinNamedParameters pins each parameter that an argument may name, when it is unknown which function gets that.
 func (l *links) pinNamedParameters(file *names.File) {
