@@ -25,7 +25,9 @@ func addedDialect(d *Definition) *walk.Dialect {
 	vocabulary := map[string]flat.Role{"(": flat.Opener, "[": flat.Opener, "{": flat.Opener}
 	for kind, read := range d.Nodes {
 		vocabulary[kind] = flat.Foreign
-		a.byKind[d.Grammar.IdForNodeKind(kind, true)] = read
+		for _, id := range namedKinds(d.Grammar, kind) {
+			a.byKind[id] = read
+		}
 	}
 	return &walk.Dialect{
 		Grammar:    d.Grammar,

@@ -12,6 +12,7 @@ import (
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 )
 
 // A Definition adds a language on any tree-sitter grammar.
@@ -95,13 +96,26 @@ func (d *Definition) checkNodes() error {
 		return errors.New("it has no Nodes, so none would be a literal")
 	}
 	for _, kind := range slices.Sorted(maps.Keys(d.Nodes)) {
-		id := d.Grammar.IdForNodeKind(kind, true)
 		switch {
-		case id == 0 || d.Grammar.NodeKindForId(id) != kind || !d.Grammar.NodeKindIsVisible(id):
+		case len(namedKinds(d.Grammar, kind)) == 0:
 			return fmt.Errorf("the trees of its Grammar have no named node %q", kind)
 		case d.Nodes[kind] == nil:
 			return fmt.Errorf("the function for the node %q is nil", kind)
 		}
 	}
 	return nil
+}
+
+// namedKinds returns the ids that a named node of that kind may have in a tree.
+// Go-tree-sitter's IdForNodeKind would leak the name, and takes hidden nodes too.
+func namedKinds(grammar *sitter.Language, kind string) (ids []uint16) {
+	if kind == "ERROR" {
+		return []uint16{syntax.ErrorKind}
+	}
+	for id := range uint16(grammar.NodeKindCount()) {
+		if grammar.NodeKindIsNamed(id) && grammar.NodeKindIsVisible(id) && grammar.NodeKindForId(id) == kind {
+			ids = append(ids, id)
+		}
+	}
+	return ids
 }
