@@ -54,13 +54,14 @@ func resolveNames(t *tree.Tree) *names.File {
 		w.visit(leaf)
 	}
 	w.openRegions(math.MaxInt)
-	return link(w.resolver.Resolve(), w.definitions, w.uses, t.Size())
+	return link(w.resolver.Resolve(), &w)
 }
 
 func takeNotes(t *tree.Tree) *notes {
 	file := &region{}
 	file.block = file
-	r := &reader{Checker: &check.Checker{Tree: t}, notes: &notes{roles: make([]role, t.Size()), file: file}}
+	r := &reader{Checker: &check.Checker{Tree: t}}
+	r.notes = &notes{roles: make([]role, t.Size()), file: file, returned: map[tree.Node]tree.Node{}}
 	r.enclosing = file
 	r.readFile()
 	return r.notes

@@ -8,11 +8,10 @@ import (
 // A linker corrects what scopes alone make of a file's names, and links its members.
 type linker struct {
 	*names.File
-	definitions []*definition // as File.Definitions
-	uses        []use         // as File.Uses
+	*nameWalk // whose definitions and uses have the same indexes as those of the file
 
 	first   map[symbol]int
-	members map[member]int // names.None if several fit
+	members map[member]int // names.None if several types have the name
 	linked  []int32        // by the index of a token: one more than the definition that it makes or uses
 }
 
@@ -21,10 +20,11 @@ type symbol struct {
 	block     *region
 	key       int
 	isRoutine bool
+	receiver  string
 }
 
-func link(file *names.File, definitions []*definition, uses []use, nodes int) *names.File {
-	l := linker{File: file, definitions: definitions, uses: uses, linked: make([]int32, nodes)}
+func link(file *names.File, w *nameWalk) *names.File {
+	l := linker{File: file, nameWalk: w, linked: make([]int32, len(w.roles))}
 	l.findRepeats()
 	l.linkPlainUses()
 	l.indexMembers()
@@ -40,7 +40,7 @@ func (l *linker) findRepeats() {
 		d := &l.Definitions[i]
 		noted.index, d.Repeats = i, names.None
 		l.setLink(noted.name, i)
-		s := symbol{noted.block, d.Key, d.Kind == names.Function}
+		s := symbol{noted.block, d.Key, d.Kind == names.Function, noted.receiver.Text()}
 		first, isRepeat := l.first[s]
 		if !isRepeat {
 			l.first[s] = i
@@ -76,11 +76,14 @@ func (l *linker) linkPlainUses() {
 func (l *linker) choose(u use, found int) int {
 	next := u.TokenAfter().Text()
 	isCalled := next == "(" && u.role != typeName
-	s := symbol{l.definitions[found].block, l.Definitions[found].Key, isCalled}
+	s := symbol{l.definitions[found].block, l.Definitions[found].Key, isCalled, ""}
 	chosen, exists := l.first[s]
 	if !exists {
 		s.isRoutine = !isCalled
-		chosen = l.first[s]
+		chosen, exists = l.first[s]
+	}
+	if !exists { // only methods have the name
+		chosen = found
 	}
 	switch kind := l.Definitions[chosen].Kind; {
 	case kind == names.Type:

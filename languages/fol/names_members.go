@@ -36,10 +36,11 @@ func (d *definition) isOwnParameter() bool {
 }
 
 func (l *linker) addMember(m member, d int) {
-	if _, isTaken := l.members[m]; isTaken {
-		d = names.None
+	if _, isTaken := l.members[m]; !isTaken {
+		l.members[m] = d
+	} else if m.owner == nil {
+		l.members[m] = names.None
 	}
-	l.members[m] = d
 }
 
 func (l *linker) findMember(owner *definition, key int) int {
@@ -115,7 +116,7 @@ func (l *linker) typeOf(d *definition) *definition {
 
 // fieldOf returns a field of the record that starts with opener, as in `p: Point = { x = 1 }`.
 func (l *linker) fieldOf(opener tree.Node, key int) int {
-	var owner *definition
+	owner := l.linkOf(l.returned[opener])
 	if equals := opener.TokenBefore(); equals.Says("=") {
 		owner = l.typeOf(l.linkOf(equals.TokenBefore()))
 	}

@@ -89,6 +89,21 @@ func (r *reader) noteTypeArguments() {
 	}
 }
 
+// noteResultType notes the type of a routine's value, if a colon is next.
+func (r *reader) noteResultType() {
+	r.resultType = tree.Node{}
+	if r.at(":") {
+		r.resultType = r.TokenAfter()
+	}
+}
+
+// noteRecord notes the type of the record that is being read, if a routine returns it.
+func (r *reader) noteRecord() {
+	if r.notes != nil && r.last.TokenBefore().Says("return", "=>") {
+		r.notes.returned[r.last] = r.resultType
+	}
+}
+
 // noteValue gives the only name of a binding the value that has just been read, from first on.
 func (r *reader) noteValue(first token) {
 	if r.notes != nil && !r.failed {

@@ -2,6 +2,7 @@ package fol
 
 import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
 )
 
 // This file has the ways in which a reader notes where names are in force. In a syntax check they do nothing.
@@ -11,6 +12,8 @@ type notes struct {
 	roles   []role // by the index of a token
 	file    *region
 	regions []*region // all but the file, in no order
+
+	returned map[tree.Node]tree.Node // by the brace of a record that is returned: the first token of its type
 }
 
 // A region is a part of the source in which some definitions are in force.
@@ -26,10 +29,11 @@ type region struct {
 
 // A nameScope says where the names that are declared at some place belong.
 type nameScope struct {
-	enclosing *region     // the innermost block
-	bound     *region     // for the names of a head or a binding, which are in force only after it
-	owner     *definition // the type whose members these are, or the routine whose parameters
-	isHidden  bool        // the declaration is private to its file
+	enclosing  *region     // the innermost block
+	bound      *region     // for the names of a head or a binding, which are in force only after it
+	owner      *definition // the type whose members these are, or the routine whose parameters
+	resultType tree.Node   // its first token, for the innermost routine
+	isHidden   bool        // the declaration is private to its file
 }
 
 // newRegion adds a region that ends with block, or a new block if that is nil.

@@ -102,6 +102,8 @@ var memberSamples = []string{
 	"typ A#1: ent = { var RED#2; }; typ B#3: ent = { var RED#4; }; var c#5 = B@3.RED@4;",
 	"typ A#1: int; fun (A@1) m#2() => 1; fun (B@0) m#3() => 2; fun f#4(a#5: A@1) => a@5.m@2();",
 	"typ A#1: rec = { fun m#2(); x#3: int }; typ B#4: rec = { x#5: int }; var p#6: A@1 = p@6.m@2() + p@6.x@3;",
+	"typ A#1: rec = { x#2: int }; typ B#3: rec = { x#4: int }; fun f#5(): B@3 = { return { x@4 = 1 }; };",
+	"typ A#1: int; fun (A@1) m#2() => 1; fun (A@1) m#3(b#4: int) => 2; var c#5 = A@1.m@2();",
 	"fun f#1(a#2: int) => |b#3| 1; fun g#4(a#5: int) => f@1(a@2 = a@5, b@0 = 1);",
 }
 
@@ -169,6 +171,7 @@ func TestRepeatedDefinitions(t *testing.T) {
 		"fun f() = { for (a in b) { var a; } };": true,
 		"fun f() => 1; fun f(a: int) => 1;":      true,
 		"fun f(a: int) = { { var a; } };":        false,
+		"fun (A) f() => 1; fun (B) f() => 1;":    false,
 		"typ a: int; fun a() => 1;":              false,
 	} {
 		repeats := func(d names.Definition) bool { return d.Repeats != names.None }

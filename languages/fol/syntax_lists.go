@@ -64,6 +64,7 @@ func (r *reader) pattern() {
 // container reads the fields of a record, a comprehension, or a list of elements.
 func (r *reader) container() {
 	if r.startsNamedValue() {
+		r.noteRecord()
 		r.list((*reader).namedValue)
 		return
 	}

@@ -98,6 +98,7 @@ func (r *reader) captures() {
 
 // result reads the type of the value and that of the error, if they are given.
 func (r *reader) result() {
+	r.noteResultType()
 	if !r.optionalAnnotation() {
 		return
 	}
