@@ -1,8 +1,11 @@
 ; Where two patterns capture one node, the later one wins.
 ; The tree-sitter CLI then drops the rest of the earlier match. So a pattern that tests a keyword or an operator
 ; comes after that token's own pattern, and captures it under the same name.
-; An inner parent is often `_`, since to name it makes the query slow to compile. But an editor takes a capture
-; without checking what follows it under a `_`, so only what a predicate tests may follow there.
+; To name a parent makes the query slow to compile, above all `expression`. So where a field tells which parent
+; is meant, the pattern starts at that field, or the parent is `_`.
+;   - In an outermost `_`, the first child, or its first alternative, is `_` too. Else it is as slow as a name.
+;   - Under an inner `_`, an editor takes a capture without checking what follows it. So only what a predicate
+;     tests may follow there.
 
 ; Tokens
 
@@ -28,8 +31,8 @@
 ((keyword) @keyword.return
   (#eq? @keyword.return "return"))
 
-(expression
-  operator: (keyword) @keyword.operator
+(_
+  operator: (_) @keyword.operator
   (#any-of? @keyword.operator "in" "is"))
 
 (pragma) @keyword.directive
@@ -132,24 +135,22 @@
     arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
   (lambda
     parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (expression
-    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator))
   (branch
     pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
 ]
   (#eq? @operator ":"))
 
 ; The first variant of a sum. Among the alternatives below, Neovim 0.10 would take it before testing the operator.
-(expression
-  left: (call function: (identifier) @constructor)
+(_
+  left: (_ function: (identifier) @constructor)
   operator: (operator) @operator
   (#eq? @operator "|"))
 
 ; Types. Their places are listed twice, since `list` and `set` are built-in types only where a type stands.
 
 ([
-  (binding
-    type: (identifier) @type)
+  type: (identifier) @type
   (generic_type
     name: (identifier) @type)
   (generic_type
@@ -159,15 +160,14 @@
   (call
     parameters: (_ (identifier) @type))
   ; A parameter's type. In a call, the same colon leads to a value.
-  (binding
-    name: (call arguments: (_ (_ right: (identifier) @type))))
+  name: (call arguments: (_ (_ right: (identifier) @type)))
   ; After `where`.
   (binding
     (keyword)
     (identifier) @type
     value: (_))
-  (expression
-    operator: (keyword) @keyword.operator
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type)
   (declaration
     (_ operator: (operator) @operator right: (identifier) @type))
@@ -182,17 +182,17 @@
   (#eq? @operator ":"))
 
 ; A union, an intersection, or the variants of a sum. No value has these operators.
-(expression
+(_
   left: [
-    (identifier) @type
     (_ arguments: (_ (identifier) @type))
     (_ arguments: (_ (_ right: (identifier) @type)))
+    (identifier) @type
   ]
   operator: (operator) @operator
   (#any-of? @operator "|" "&"))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: [
     (identifier) @type
     (call
@@ -203,19 +203,18 @@
 
 ; The type of a function: `(a, b) -> c`.
 ([
-  (expression
+  (_
     left: (_ "(" [(identifier) @type (_ right: (identifier) @type)])
     operator: (operator) @operator)
-  (expression
-    left: (group)
+  (_
+    left: (_ "(")
     operator: (operator) @operator
     right: (identifier) @type)
 ]
   (#any-of? @operator "->" "→"))
 
 ([
-  (binding
-    type: (identifier) @type.builtin)
+  type: (identifier) @type.builtin
   (generic_type
     name: (identifier) @type.builtin)
   (generic_type
@@ -224,14 +223,13 @@
     body: (_ (_ right: (identifier) @type.builtin)))
   (call
     parameters: (_ (identifier) @type.builtin))
-  (binding
-    name: (call arguments: (_ (_ right: (identifier) @type.builtin))))
+  name: (call arguments: (_ (_ right: (identifier) @type.builtin)))
   (binding
     (keyword)
     (identifier) @type.builtin
     value: (_))
-  (expression
-    operator: (keyword) @keyword.operator
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type.builtin)
   (declaration
     (_ operator: (operator) @operator right: (identifier) @type.builtin))
@@ -250,11 +248,11 @@
     "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
     "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
 
-(expression
+(_
   left: [
-    (identifier) @type.builtin
     (_ arguments: (_ (identifier) @type.builtin))
     (_ arguments: (_ (_ right: (identifier) @type.builtin)))
+    (identifier) @type.builtin
   ]
   operator: (operator) @operator
   (#any-of? @operator "|" "&")
@@ -264,8 +262,8 @@
     "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
     "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: [
     (identifier) @type.builtin
     (call
@@ -280,11 +278,11 @@
     "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
 
 ([
-  (expression
+  (_
     left: (_ "(" [(identifier) @type.builtin (_ right: (identifier) @type.builtin)])
     operator: (operator) @operator)
-  (expression
-    left: (group)
+  (_
+    left: (_ "(")
     operator: (operator) @operator
     right: (identifier) @type.builtin)
 ]
@@ -307,7 +305,7 @@
 
 (generic_type
   body: (_
-    (expression
+    (_
       left: (identifier) @variable.member)))
 
 (generic_type
@@ -335,7 +333,7 @@
 
 (declaration
   (keyword) @keyword.modifier
-  (expression
+  (_
     left: (identifier) @variable.member)
   (#any-of? @keyword.modifier "readonly" "readwrite"))
 
@@ -384,7 +382,7 @@
         (declaration
           (identifier) @variable.parameter)
         (declaration
-          (expression
+          (_
             left: (identifier) @variable.parameter))
       ])))
 

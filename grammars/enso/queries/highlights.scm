@@ -1,8 +1,11 @@
 ; Where two patterns capture one node, the later one wins.
 ; The tree-sitter CLI then drops the rest of the earlier match. So a pattern that tests a keyword or an operator
 ; comes after that token's own pattern, and captures it under the same name.
-; An inner parent is often `_`, since to name it makes the query slow to compile. But an editor takes a capture
-; without checking what follows it under a `_`, so only what a predicate tests may follow there.
+; To name a parent makes the query slow to compile, above all `expression`. So where a field tells which parent
+; is meant, the pattern starts at that field, or the parent is `_`.
+;   - In an outermost `_`, the first child, or its first alternative, is `_` too. Else it is as slow as a name.
+;   - Under an inner `_`, an editor takes a capture without checking what follows it. So only what a predicate
+;     tests may follow there.
 
 ; Tokens
 
@@ -69,26 +72,23 @@
 
 ; Names in use
 
-(member
-  property: (identifier) @variable.member)
+property: (identifier) @variable.member
 
-(call
-  function: (identifier) @function.call)
+function: (identifier) @function.call
 
-(call
-  function: (member
-    property: (identifier) @function.method.call))
+function: (_
+  property: (identifier) @function.method.call)
 
 ; A method with no object yet: `.name`.
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: (identifier) @variable.member
   (#eq? @operator "."))
 
 ; Parameters: `x`, `x:T`, `~x` and `~x:T`, each also in parentheses.
 
-(binding
-  name: (call
+(_
+  name: (_
     arguments: [
       (identifier) @variable.parameter
       (_ left: (identifier) @variable.parameter)
@@ -111,12 +111,11 @@
   ])
 
 ; Those of `x y -> e`, and the names that an arm such as `Some x -> e` binds.
-(lambda
-  parameters: (call
-    (identifier) @variable.parameter))
+parameters: (call
+  (identifier) @variable.parameter)
 
 (branch
-  pattern: (expression
+  pattern: (_
     left: (identifier) @variable.parameter))
 
 ; A named argument, or a parameter with a default.
@@ -140,8 +139,8 @@
   (#match? @constructor "^[A-Z]"))
 
 ; A constructor whose type is inferred: `..Auto`.
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: (identifier) @constructor
   (#eq? @operator ".."))
 
@@ -150,25 +149,25 @@
   type: [
     (identifier) @type
     (_ property: (identifier) @type)
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
   ])
 
 ; An arrow makes an expression only in a type.
-(expression
+(_
   left: [
-    (identifier) @type
     (_ property: (identifier) @type)
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
+    (identifier) @type
   ]
   operator: (operator) @operator
   (#eq? @operator "->"))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: [
     (identifier) @type
     (_ property: (identifier) @type)
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
   ]
   (#any-of? @operator ":" "->"))
 
@@ -177,8 +176,8 @@
 
 ; Functions. Outside a body, even a binding with no parameter is one.
 
-(binding
-  name: (call
+(_
+  name: (_
     function: [
       (identifier)
       (operator)
@@ -227,14 +226,13 @@
   [
     (identifier) @type.definition
     (_ function: (identifier) @type.definition)
-    (expression . (identifier) @type.definition)
-    (expression . (_ function: (identifier) @type.definition))
+    (expression . [(identifier) @type.definition (_ function: (identifier) @type.definition)])
   ]
   (#eq? @keyword.type "type"))
 
 (declaration
   (expression
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
     (block)))
 
 (declaration
@@ -252,14 +250,7 @@
         (expression . (identifier) @constructor . (block))
         (declaration (identifier) @constructor)
         (declaration (_ function: (identifier) @constructor))
-      ])))
-
-; A constructor's fields.
-(declaration
-  (expression
-    (_
-      !function
-      [
+        ; A constructor's fields.
         (call
           arguments: [
             (identifier) @variable.parameter
@@ -286,8 +277,9 @@
 ((identifier) @variable.builtin
   (#any-of? @variable.builtin "self" "_"))
 
-(expression
-  operator: (operator) @attribute
+(_
+  !left
+  operator: (_) @attribute
   name: (identifier) @attribute)
 
 ; Imports
@@ -316,7 +308,7 @@
                 (_ (identifier) @module)])])])])])])))
 
 (declaration
-  (expression
+  (_
     (keyword)
     .
     (identifier) @keyword.import)

@@ -1,8 +1,11 @@
 ; Where two patterns capture one node, the later one wins.
 ; The tree-sitter CLI then drops the rest of the earlier match. So a pattern that tests a keyword or an operator
 ; comes after that token's own pattern, and captures it under the same name.
-; An inner parent is often `_`, since to name it makes the query slow to compile. But an editor takes a capture
-; without checking what follows it under a `_`, so only what a predicate tests may follow there.
+; To name a parent makes the query slow to compile, above all `expression`. So where a field tells which parent
+; is meant, the pattern starts at that field, or the parent is `_`.
+;   - In an outermost `_`, the first child, or its first alternative, is `_` too. Else it is as slow as a name.
+;   - Under an inner `_`, an editor takes a capture without checking what follows it. So only what a predicate
+;     tests may follow there.
 
 ; Tokens
 
@@ -99,7 +102,7 @@
   function: (identifier) @function.call)
 
 (call
-  function: (expression
+  function: (_
     right: (identifier) @function.call))
 
 (call
@@ -131,7 +134,7 @@
 
 (call
   arguments: (_
-    (binding
+    (_
       name: (identifier) @variable.parameter)))
 
 ; Fields
@@ -142,8 +145,7 @@
     value: (_ "{" (_ name: (identifier) @variable.member (operator) @operator)))
   (binding
     value: (_ "{" (_ left: (identifier) @variable.member operator: (operator) @operator)))
-  (expression
-    right: (_ "{" (_ left: (identifier) @variable.member operator: (operator) @operator)))
+  right: (_ "{" (_ left: (identifier) @variable.member operator: (operator) @operator))
 ]
   (#eq? @operator ":"))
 
@@ -152,8 +154,7 @@
   (binding
     name: (identifier)
     value: (_ "{" (_ name: (identifier) @variable.member)))
-  (expression
-    right: (_ "{" (_ name: (identifier) @variable.member)))
+  right: (_ "{" (_ name: (identifier) @variable.member))
   (call
     arguments: (_ (_ "{" (_ name: (identifier) @variable.member))))
 ]
@@ -162,14 +163,13 @@
 
 ([
   type: (identifier) @type
-  (binding type: (_ right: (identifier) @type))
-  (lambda type: (_ right: (identifier) @type))
+  (_ type: (_ right: (identifier) @type))
   type: (index object: (identifier) @type)
   type: (index arguments: (_ (identifier) @type))
   type: (index arguments: (_ (_ object: (identifier) @type)))
   type: (index arguments: (_ (_ arguments: (_ (identifier) @type))))
-  (expression
-    operator: (operator) @operator
+  (_
+    operator: (_) @operator
     right: [
       (identifier) @type
       (_ right: (identifier) @type)
@@ -180,10 +180,9 @@
     ])
   (lambda
     parameters: (_ (operator) @operator . (identifier) @type))
-  (declaration
-    receiver: (_ (identifier) @type))
-  (expression
-    operator: (keyword) @keyword.operator
+  receiver: (_ (identifier) @type)
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type)
   (branch
     (keyword) @keyword.conditional
@@ -195,14 +194,13 @@
 
 ([
   type: (identifier) @type.builtin
-  (binding type: (_ right: (identifier) @type.builtin))
-  (lambda type: (_ right: (identifier) @type.builtin))
+  (_ type: (_ right: (identifier) @type.builtin))
   type: (index object: (identifier) @type.builtin)
   type: (index arguments: (_ (identifier) @type.builtin))
   type: (index arguments: (_ (_ object: (identifier) @type.builtin)))
   type: (index arguments: (_ (_ arguments: (_ (identifier) @type.builtin))))
-  (expression
-    operator: (operator) @operator
+  (_
+    operator: (_) @operator
     right: [
       (identifier) @type.builtin
       (_ right: (identifier) @type.builtin)
@@ -213,10 +211,9 @@
     ])
   (lambda
     parameters: (_ (operator) @operator . (identifier) @type.builtin))
-  (declaration
-    receiver: (_ (identifier) @type.builtin))
-  (expression
-    operator: (keyword) @keyword.operator
+  receiver: (_ (identifier) @type.builtin)
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type.builtin)
   (branch
     (keyword) @keyword.conditional
@@ -247,10 +244,10 @@
     ]))
 
 ; All but the last name of a path.
-(expression
+(_
   left: [
-    (identifier) @module
     (_ right: (identifier) @module)
+    (identifier) @module
   ]
   operator: (operator) @operator
   (#eq? @operator "::"))
@@ -268,13 +265,8 @@
       ]))
   (#any-of? @type.builtin "blu" "ent" "obj" "rec"))
 
-(declaration
-  options: (_
-    (identifier) @keyword.modifier))
-
-(lambda
-  options: (_
-    (identifier) @keyword.modifier))
+options: (_
+  (identifier) @keyword.modifier)
 
 (declaration
   (keyword) @keyword

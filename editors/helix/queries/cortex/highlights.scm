@@ -9,7 +9,7 @@
   (#eq? @keyword.control.conditional "otherwise"))
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "self" "_"))
+  (#match? @variable.builtin "^(?:self|_)$"))
 
 (lambda
   parameters: [
@@ -26,7 +26,7 @@
         (declaration
           (identifier) @variable.parameter)
         (declaration
-          (expression
+          (_
             left: (identifier) @variable.parameter))
       ])))
 
@@ -46,7 +46,7 @@
   (binding
     name: (identifier) @type
     value: (identifier) @type)
-  (#any-of? @keyword.storage.type "alias" "type"))
+  (#match? @keyword.storage.type "^(?:alias|type)$"))
 
 (declaration
   (keyword) @keyword.storage.type
@@ -64,13 +64,13 @@
       (identifier) @type
       body: (block))
   ]
-  (#any-of? @keyword.storage.type "alias" "protocol" "type"))
+  (#match? @keyword.storage.type "^(?:alias|protocol|type)$"))
 
 (declaration
   (keyword) @keyword.storage.modifier
-  (expression
+  (_
     left: (identifier) @variable.other.member)
-  (#any-of? @keyword.storage.modifier "readonly" "readwrite"))
+  (#match? @keyword.storage.modifier "^(?:readonly|readwrite)$"))
 
 (declaration
   (keyword) @keyword
@@ -94,7 +94,7 @@
 
 (generic_type
   body: (_
-    (expression
+    (_
       left: (identifier) @variable.other.member)))
 
 (generic_type
@@ -102,56 +102,43 @@
     (identifier) @keyword.storage.modifier
     .
     (identifier))
-  (#any-of? @keyword.storage.modifier "inout" "out"))
+  (#match? @keyword.storage.modifier "^(?:inout|out)$"))
 
 ([
-  (expression
+  (_
     left: (_ "(" [(identifier) @type.builtin (_ right: (identifier) @type.builtin)])
     operator: (operator) @operator)
-  (expression
-    left: (group)
+  (_
+    left: (_ "(")
     operator: (operator) @operator
     right: (identifier) @type.builtin)
 ]
-  (#any-of? @operator "->" "→")
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
-    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
-    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
-    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+  (#match? @operator "^(?:->|→)$")
+  (#match? @type.builtin "^(?:any|boolean|character|collection|color|complex|dictionary|error|expression|finite_complex|finite_integer|finite_number|finite_rational|finite_real|function|imaginary|indexed_collection|integer|list|missing|never|non_finite_number|nothing|number|object|range|rational|real|record|regexp|scalar|set|string|symbol|tuple|type|unknown|value)$"))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: [
     (identifier) @type.builtin
     (call
       function: (identifier) @constructor
       arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
   ]
-  (#any-of? @operator "|" "&")
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
-    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
-    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
-    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+  (#match? @operator "^(?:\\||&)$")
+  (#match? @type.builtin "^(?:any|boolean|character|collection|color|complex|dictionary|error|expression|finite_complex|finite_integer|finite_number|finite_rational|finite_real|function|imaginary|indexed_collection|integer|list|missing|never|non_finite_number|nothing|number|object|range|rational|real|record|regexp|scalar|set|string|symbol|tuple|type|unknown|value)$"))
 
-(expression
+(_
   left: [
-    (identifier) @type.builtin
     (_ arguments: (_ (identifier) @type.builtin))
     (_ arguments: (_ (_ right: (identifier) @type.builtin)))
+    (identifier) @type.builtin
   ]
   operator: (operator) @operator
-  (#any-of? @operator "|" "&")
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
-    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
-    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
-    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+  (#match? @operator "^(?:\\||&)$")
+  (#match? @type.builtin "^(?:any|boolean|character|collection|color|complex|dictionary|error|expression|finite_complex|finite_integer|finite_number|finite_rational|finite_real|function|imaginary|indexed_collection|integer|list|missing|never|non_finite_number|nothing|number|object|range|rational|real|record|regexp|scalar|set|string|symbol|tuple|type|unknown|value)$"))
 
 ([
-  (binding
-    type: (identifier) @type.builtin)
+  type: (identifier) @type.builtin
   (generic_type
     name: (identifier) @type.builtin)
   (generic_type
@@ -160,14 +147,13 @@
     body: (_ (_ right: (identifier) @type.builtin)))
   (call
     parameters: (_ (identifier) @type.builtin))
-  (binding
-    name: (call arguments: (_ (_ right: (identifier) @type.builtin))))
+  name: (call arguments: (_ (_ right: (identifier) @type.builtin)))
   (binding
     (keyword)
     (identifier) @type.builtin
     value: (_))
-  (expression
-    operator: (keyword) @keyword.operator
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type.builtin)
   (declaration
     (_ operator: (operator) @operator right: (identifier) @type.builtin))
@@ -180,45 +166,40 @@
 ]
   (#eq? @keyword.operator "is")
   (#eq? @operator ":")
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
-    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
-    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
-    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+  (#match? @type.builtin "^(?:any|boolean|character|collection|color|complex|dictionary|error|expression|finite_complex|finite_integer|finite_number|finite_rational|finite_real|function|imaginary|indexed_collection|integer|list|missing|never|non_finite_number|nothing|number|object|range|rational|real|record|regexp|scalar|set|string|symbol|tuple|type|unknown|value)$"))
 
 ([
-  (expression
+  (_
     left: (_ "(" [(identifier) @type (_ right: (identifier) @type)])
     operator: (operator) @operator)
-  (expression
-    left: (group)
+  (_
+    left: (_ "(")
     operator: (operator) @operator
     right: (identifier) @type)
 ]
-  (#any-of? @operator "->" "→"))
+  (#match? @operator "^(?:->|→)$"))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: [
     (identifier) @type
     (call
       function: (identifier) @constructor
       arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
   ]
-  (#any-of? @operator "|" "&"))
+  (#match? @operator "^(?:\\||&)$"))
 
-(expression
+(_
   left: [
-    (identifier) @type
     (_ arguments: (_ (identifier) @type))
     (_ arguments: (_ (_ right: (identifier) @type)))
+    (identifier) @type
   ]
   operator: (operator) @operator
-  (#any-of? @operator "|" "&"))
+  (#match? @operator "^(?:\\||&)$"))
 
 ([
-  (binding
-    type: (identifier) @type)
+  type: (identifier) @type
   (generic_type
     name: (identifier) @type)
   (generic_type
@@ -227,14 +208,13 @@
     body: (_ (_ right: (identifier) @type)))
   (call
     parameters: (_ (identifier) @type))
-  (binding
-    name: (call arguments: (_ (_ right: (identifier) @type))))
+  name: (call arguments: (_ (_ right: (identifier) @type)))
   (binding
     (keyword)
     (identifier) @type
     value: (_))
-  (expression
-    operator: (keyword) @keyword.operator
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type)
   (declaration
     (_ operator: (operator) @operator right: (identifier) @type))
@@ -248,8 +228,8 @@
   (#eq? @keyword.operator "is")
   (#eq? @operator ":"))
 
-(expression
-  left: (call function: (identifier) @constructor)
+(_
+  left: (_ function: (identifier) @constructor)
   operator: (operator) @operator
   (#eq? @operator "|"))
 
@@ -258,17 +238,14 @@
     arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
   (lambda
     parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (expression
-    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator))
   (branch
     pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
 ]
   (#eq? @operator ":"))
 
 ((identifier) @constant.builtin
-  (#any-of? @constant.builtin
-    "All" "CatalanConstant" "ComplexInfinity" "EmptySet" "EulerGamma" "ExponentialE" "False" "GoldenRatio"
-    "ImaginaryUnit" "Maybe" "Missing" "None" "Nothing" "Pi" "True" "π" "ⅇ" "ⅈ" "∅" "⧝" "ℂ" "ℕ" "ℚ" "ℝ" "ℤ"))
+  (#match? @constant.builtin "^(?:All|CatalanConstant|ComplexInfinity|EmptySet|EulerGamma|ExponentialE|False|GoldenRatio|ImaginaryUnit|Maybe|Missing|None|Nothing|Pi|True|π|ⅇ|ⅈ|∅|⧝|ℂ|ℕ|ℚ|ℝ|ℤ)$"))
 
 (member
   object: (identifier) @type
@@ -353,24 +330,24 @@
 
 (pragma) @keyword.directive
 
-(expression
-  operator: (keyword) @keyword.operator
-  (#any-of? @keyword.operator "in" "is"))
+(_
+  operator: (_) @keyword.operator
+  (#match? @keyword.operator "^(?:in|is)$"))
 
 ((keyword) @keyword.control.return
   (#eq? @keyword.control.return "return"))
 
 ((keyword) @keyword.control.repeat
-  (#any-of? @keyword.control.repeat "break" "continue" "do" "for" "while"))
+  (#match? @keyword.control.repeat "^(?:break|continue|do|for|while)$"))
 
 ((keyword) @keyword.control.conditional
-  (#any-of? @keyword.control.conditional "if" "else" "match"))
+  (#match? @keyword.control.conditional "^(?:if|else|match)$"))
 
 ((keyword) @keyword.storage.modifier
-  (#any-of? @keyword.storage.modifier "bind" "hold" "readonly" "readwrite"))
+  (#match? @keyword.storage.modifier "^(?:bind|hold|readonly|readwrite)$"))
 
 ((keyword) @keyword.storage.type
-  (#any-of? @keyword.storage.type "alias" "protocol" "type"))
+  (#match? @keyword.storage.type "^(?:alias|protocol|type)$"))
 
 ((keyword) @keyword.function
   (#eq? @keyword.function "function"))
@@ -385,23 +362,23 @@
   (#eq? @keyword.function "function"))
 
 ((keyword) @keyword.storage.type
-  (#any-of? @keyword.storage.type "alias" "protocol" "type"))
+  (#match? @keyword.storage.type "^(?:alias|protocol|type)$"))
 
 ((keyword) @keyword.storage.modifier
-  (#any-of? @keyword.storage.modifier "bind" "hold" "readonly" "readwrite"))
+  (#match? @keyword.storage.modifier "^(?:bind|hold|readonly|readwrite)$"))
 
 ((keyword) @keyword.control.conditional
-  (#any-of? @keyword.control.conditional "if" "else" "match"))
+  (#match? @keyword.control.conditional "^(?:if|else|match)$"))
 
 ((keyword) @keyword.control.repeat
-  (#any-of? @keyword.control.repeat "break" "continue" "do" "for" "while"))
+  (#match? @keyword.control.repeat "^(?:break|continue|do|for|while)$"))
 
 ((keyword) @keyword.control.return
   (#eq? @keyword.control.return "return"))
 
-(expression
-  operator: (keyword) @keyword.operator
-  (#any-of? @keyword.operator "in" "is"))
+(_
+  operator: (_) @keyword.operator
+  (#match? @keyword.operator "^(?:in|is)$"))
 
 (pragma) @keyword.directive
 
@@ -487,30 +464,26 @@
   (#match? @type "^[A-Z][a-z]"))
 
 ((identifier) @constant.builtin
-  (#any-of? @constant.builtin
-    "All" "CatalanConstant" "ComplexInfinity" "EmptySet" "EulerGamma" "ExponentialE" "False" "GoldenRatio"
-    "ImaginaryUnit" "Maybe" "Missing" "None" "Nothing" "Pi" "True" "π" "ⅇ" "ⅈ" "∅" "⧝" "ℂ" "ℕ" "ℚ" "ℝ" "ℤ"))
+  (#match? @constant.builtin "^(?:All|CatalanConstant|ComplexInfinity|EmptySet|EulerGamma|ExponentialE|False|GoldenRatio|ImaginaryUnit|Maybe|Missing|None|Nothing|Pi|True|π|ⅇ|ⅈ|∅|⧝|ℂ|ℕ|ℚ|ℝ|ℤ)$"))
 
 ([
   (call
     arguments: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
   (lambda
     parameters: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
-  (expression
-    left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator)))
+  left: (_ (_ left: (identifier) @variable.parameter operator: (operator) @operator))
   (branch
     pattern: (_ left: (identifier) @variable.parameter operator: (operator) @operator))
 ]
   (#eq? @operator ":"))
 
-(expression
-  left: (call function: (identifier) @constructor)
+(_
+  left: (_ function: (identifier) @constructor)
   operator: (operator) @operator
   (#eq? @operator "|"))
 
 ([
-  (binding
-    type: (identifier) @type)
+  type: (identifier) @type
   (generic_type
     name: (identifier) @type)
   (generic_type
@@ -519,14 +492,13 @@
     body: (_ (_ right: (identifier) @type)))
   (call
     parameters: (_ (identifier) @type))
-  (binding
-    name: (call arguments: (_ (_ right: (identifier) @type))))
+  name: (call arguments: (_ (_ right: (identifier) @type)))
   (binding
     (keyword)
     (identifier) @type
     value: (_))
-  (expression
-    operator: (keyword) @keyword.operator
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type)
   (declaration
     (_ operator: (operator) @operator right: (identifier) @type))
@@ -540,39 +512,38 @@
   (#eq? @keyword.operator "is")
   (#eq? @operator ":"))
 
-(expression
+(_
   left: [
-    (identifier) @type
     (_ arguments: (_ (identifier) @type))
     (_ arguments: (_ (_ right: (identifier) @type)))
+    (identifier) @type
   ]
   operator: (operator) @operator
-  (#any-of? @operator "|" "&"))
+  (#match? @operator "^(?:\\||&)$"))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: [
     (identifier) @type
     (call
       function: (identifier) @constructor
       arguments: (_ [(identifier) @type (_ right: (identifier) @type)]))
   ]
-  (#any-of? @operator "|" "&"))
+  (#match? @operator "^(?:\\||&)$"))
 
 ([
-  (expression
+  (_
     left: (_ "(" [(identifier) @type (_ right: (identifier) @type)])
     operator: (operator) @operator)
-  (expression
-    left: (group)
+  (_
+    left: (_ "(")
     operator: (operator) @operator
     right: (identifier) @type)
 ]
-  (#any-of? @operator "->" "→"))
+  (#match? @operator "^(?:->|→)$"))
 
 ([
-  (binding
-    type: (identifier) @type.builtin)
+  type: (identifier) @type.builtin
   (generic_type
     name: (identifier) @type.builtin)
   (generic_type
@@ -581,14 +552,13 @@
     body: (_ (_ right: (identifier) @type.builtin)))
   (call
     parameters: (_ (identifier) @type.builtin))
-  (binding
-    name: (call arguments: (_ (_ right: (identifier) @type.builtin))))
+  name: (call arguments: (_ (_ right: (identifier) @type.builtin)))
   (binding
     (keyword)
     (identifier) @type.builtin
     value: (_))
-  (expression
-    operator: (keyword) @keyword.operator
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type.builtin)
   (declaration
     (_ operator: (operator) @operator right: (identifier) @type.builtin))
@@ -601,67 +571,51 @@
 ]
   (#eq? @keyword.operator "is")
   (#eq? @operator ":")
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
-    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
-    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
-    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+  (#match? @type.builtin "^(?:any|boolean|character|collection|color|complex|dictionary|error|expression|finite_complex|finite_integer|finite_number|finite_rational|finite_real|function|imaginary|indexed_collection|integer|list|missing|never|non_finite_number|nothing|number|object|range|rational|real|record|regexp|scalar|set|string|symbol|tuple|type|unknown|value)$"))
 
-(expression
+(_
   left: [
-    (identifier) @type.builtin
     (_ arguments: (_ (identifier) @type.builtin))
     (_ arguments: (_ (_ right: (identifier) @type.builtin)))
+    (identifier) @type.builtin
   ]
   operator: (operator) @operator
-  (#any-of? @operator "|" "&")
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
-    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
-    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
-    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+  (#match? @operator "^(?:\\||&)$")
+  (#match? @type.builtin "^(?:any|boolean|character|collection|color|complex|dictionary|error|expression|finite_complex|finite_integer|finite_number|finite_rational|finite_real|function|imaginary|indexed_collection|integer|list|missing|never|non_finite_number|nothing|number|object|range|rational|real|record|regexp|scalar|set|string|symbol|tuple|type|unknown|value)$"))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: [
     (identifier) @type.builtin
     (call
       function: (identifier) @constructor
       arguments: (_ [(identifier) @type.builtin (_ right: (identifier) @type.builtin)]))
   ]
-  (#any-of? @operator "|" "&")
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
-    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
-    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
-    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+  (#match? @operator "^(?:\\||&)$")
+  (#match? @type.builtin "^(?:any|boolean|character|collection|color|complex|dictionary|error|expression|finite_complex|finite_integer|finite_number|finite_rational|finite_real|function|imaginary|indexed_collection|integer|list|missing|never|non_finite_number|nothing|number|object|range|rational|real|record|regexp|scalar|set|string|symbol|tuple|type|unknown|value)$"))
 
 ([
-  (expression
+  (_
     left: (_ "(" [(identifier) @type.builtin (_ right: (identifier) @type.builtin)])
     operator: (operator) @operator)
-  (expression
-    left: (group)
+  (_
+    left: (_ "(")
     operator: (operator) @operator
     right: (identifier) @type.builtin)
 ]
-  (#any-of? @operator "->" "→")
-  (#any-of? @type.builtin
-    "any" "boolean" "character" "collection" "color" "complex" "dictionary" "error" "expression" "finite_complex"
-    "finite_integer" "finite_number" "finite_rational" "finite_real" "function" "imaginary" "indexed_collection"
-    "integer" "list" "missing" "never" "non_finite_number" "nothing" "number" "object" "range" "rational" "real"
-    "record" "regexp" "scalar" "set" "string" "symbol" "tuple" "type" "unknown" "value"))
+  (#match? @operator "^(?:->|→)$")
+  (#match? @type.builtin "^(?:any|boolean|character|collection|color|complex|dictionary|error|expression|finite_complex|finite_integer|finite_number|finite_rational|finite_real|function|imaginary|indexed_collection|integer|list|missing|never|non_finite_number|nothing|number|object|range|rational|real|record|regexp|scalar|set|string|symbol|tuple|type|unknown|value)$"))
 
 (generic_type
   arguments: (_
     (identifier) @keyword.storage.modifier
     .
     (identifier))
-  (#any-of? @keyword.storage.modifier "inout" "out"))
+  (#match? @keyword.storage.modifier "^(?:inout|out)$"))
 
 (generic_type
   body: (_
-    (expression
+    (_
       left: (identifier) @variable.other.member)))
 
 (generic_type
@@ -686,9 +640,9 @@
 
 (declaration
   (keyword) @keyword.storage.modifier
-  (expression
+  (_
     left: (identifier) @variable.other.member)
-  (#any-of? @keyword.storage.modifier "readonly" "readwrite"))
+  (#match? @keyword.storage.modifier "^(?:readonly|readwrite)$"))
 
 (declaration
   (keyword) @keyword.storage.type
@@ -706,14 +660,14 @@
       (identifier) @type
       body: (block))
   ]
-  (#any-of? @keyword.storage.type "alias" "protocol" "type"))
+  (#match? @keyword.storage.type "^(?:alias|protocol|type)$"))
 
 (declaration
   (keyword) @keyword.storage.type
   (binding
     name: (identifier) @type
     value: (identifier) @type)
-  (#any-of? @keyword.storage.type "alias" "type"))
+  (#match? @keyword.storage.type "^(?:alias|type)$"))
 
 (binding
   name: (call
@@ -734,7 +688,7 @@
         (declaration
           (identifier) @variable.parameter)
         (declaration
-          (expression
+          (_
             left: (identifier) @variable.parameter))
       ])))
 
@@ -746,7 +700,7 @@
   (#not-match? @variable.parameter "^[A-Z][a-z]"))
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "self" "_"))
+  (#match? @variable.builtin "^(?:self|_)$"))
 
 (match
   body: (_

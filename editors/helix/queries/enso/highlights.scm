@@ -3,7 +3,7 @@
 ; The first pattern wins up to Helix 25.01 and the last from 25.07, so these read the same both ways.
 
 (declaration
-  (expression
+  (_
     (keyword)
     .
     (identifier) @keyword.control.import)
@@ -30,18 +30,29 @@
 (declaration
   language: (identifier) @label)
 
-(expression
-  operator: (operator) @attribute
+(_
+  !left
+  operator: (_) @attribute
   name: (identifier) @attribute)
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "self" "_"))
+  (#match? @variable.builtin "^(?:self|_)$"))
 
 (declaration
   (expression
     (_
       !function
       [
+        (_ name: (identifier) @function.method)
+        (_ name: (_ function: [(identifier) (operator)] @function.method))
+        (declaration (_ name: (identifier) @function.method))
+        (declaration (_ name: (_ function: (identifier) @function.method)))
+        (_ left: [(identifier) (operator)] @function.method)
+        (identifier) @constructor
+        (_ function: (identifier) @constructor)
+        (expression . (identifier) @constructor . (block))
+        (declaration (identifier) @constructor)
+        (declaration (_ function: (identifier) @constructor))
         (call
           arguments: [
             (identifier) @variable.parameter
@@ -67,24 +78,7 @@
 
 (declaration
   (expression
-    (_
-      !function
-      [
-        (_ name: (identifier) @function.method)
-        (_ name: (_ function: [(identifier) (operator)] @function.method))
-        (declaration (_ name: (identifier) @function.method))
-        (declaration (_ name: (_ function: (identifier) @function.method)))
-        (_ left: [(identifier) (operator)] @function.method)
-        (identifier) @constructor
-        (_ function: (identifier) @constructor)
-        (expression . (identifier) @constructor . (block))
-        (declaration (identifier) @constructor)
-        (declaration (_ function: (identifier) @constructor))
-      ])))
-
-(declaration
-  (expression
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
     (block)))
 
 (declaration
@@ -92,8 +86,7 @@
   [
     (identifier) @type
     (_ function: (identifier) @type)
-    (expression . (identifier) @type)
-    (expression . (_ function: (identifier) @type))
+    (expression . [(identifier) @type (_ function: (identifier) @type)])
   ]
   (#eq? @keyword.storage.type "type"))
 
@@ -129,8 +122,8 @@
     (group . (lambda) .)
   ])
 
-(binding
-  name: (call
+(_
+  name: (_
     function: [
       (identifier)
       (operator)
@@ -139,20 +132,20 @@
 ((identifier) @constant.builtin
   (#eq? @constant.builtin "Nothing"))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: [
     (identifier) @type
     (_ property: (identifier) @type)
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
   ]
-  (#any-of? @operator ":" "->"))
+  (#match? @operator "^(?::|->)$"))
 
-(expression
+(_
   left: [
-    (identifier) @type
     (_ property: (identifier) @type)
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
+    (identifier) @type
   ]
   operator: (operator) @operator
   (#eq? @operator "->"))
@@ -161,11 +154,11 @@
   type: [
     (identifier) @type
     (_ property: (identifier) @type)
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
   ])
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: (identifier) @constructor
   (#eq? @operator ".."))
 
@@ -187,12 +180,11 @@
   ])
 
 (branch
-  pattern: (expression
+  pattern: (_
     left: (identifier) @variable.parameter))
 
-(lambda
-  parameters: (call
-    (identifier) @variable.parameter))
+parameters: (call
+  (identifier) @variable.parameter)
 
 (lambda
   parameters: [
@@ -205,8 +197,8 @@
     (_ "(" (_ left: (_ right: (identifier) @variable.parameter)))
   ])
 
-(binding
-  name: (call
+(_
+  name: (_
     arguments: [
       (identifier) @variable.parameter
       (_ left: (identifier) @variable.parameter)
@@ -217,20 +209,17 @@
       (_ "(" (_ left: (_ right: (identifier) @variable.parameter)))
     ]))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: (identifier) @variable.other.member
   (#eq? @operator "."))
 
-(call
-  function: (member
-    property: (identifier) @function.method))
+function: (_
+  property: (identifier) @function.method)
 
-(call
-  function: (identifier) @function)
+function: (identifier) @function
 
-(member
-  property: (identifier) @variable.other.member)
+property: (identifier) @variable.other.member
 
 ((comment) @comment.block.documentation
   (#match? @comment.block.documentation "^##"))
@@ -277,16 +266,16 @@
 ] @operator
 
 ((keyword) @keyword.storage.modifier
-  (#any-of? @keyword.storage.modifier "foreign" "private"))
+  (#match? @keyword.storage.modifier "^(?:foreign|private)$"))
 
 ((keyword) @keyword.storage.type
   (#eq? @keyword.storage.type "type"))
 
 ((keyword) @keyword.control.import
-  (#any-of? @keyword.control.import "from" "import" "export" "as" "hiding" "polyglot"))
+  (#match? @keyword.control.import "^(?:from|import|export|as|hiding|polyglot)$"))
 
 ((keyword) @keyword.control.conditional
-  (#any-of? @keyword.control.conditional "if" "then" "else" "case" "of"))
+  (#match? @keyword.control.conditional "^(?:if|then|else|case|of)$"))
 
 (keyword) @keyword
 
@@ -295,16 +284,16 @@
 (keyword) @keyword
 
 ((keyword) @keyword.control.conditional
-  (#any-of? @keyword.control.conditional "if" "then" "else" "case" "of"))
+  (#match? @keyword.control.conditional "^(?:if|then|else|case|of)$"))
 
 ((keyword) @keyword.control.import
-  (#any-of? @keyword.control.import "from" "import" "export" "as" "hiding" "polyglot"))
+  (#match? @keyword.control.import "^(?:from|import|export|as|hiding|polyglot)$"))
 
 ((keyword) @keyword.storage.type
   (#eq? @keyword.storage.type "type"))
 
 ((keyword) @keyword.storage.modifier
-  (#any-of? @keyword.storage.modifier "foreign" "private"))
+  (#match? @keyword.storage.modifier "^(?:foreign|private)$"))
 
 [
   (operator)
@@ -350,23 +339,20 @@
 ((comment) @comment.block.documentation
   (#match? @comment.block.documentation "^##"))
 
-(member
-  property: (identifier) @variable.other.member)
+property: (identifier) @variable.other.member
 
-(call
-  function: (identifier) @function)
+function: (identifier) @function
 
-(call
-  function: (member
-    property: (identifier) @function.method))
+function: (_
+  property: (identifier) @function.method)
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: (identifier) @variable.other.member
   (#eq? @operator "."))
 
-(binding
-  name: (call
+(_
+  name: (_
     arguments: [
       (identifier) @variable.parameter
       (_ left: (identifier) @variable.parameter)
@@ -388,12 +374,11 @@
     (_ "(" (_ left: (_ right: (identifier) @variable.parameter)))
   ])
 
-(lambda
-  parameters: (call
-    (identifier) @variable.parameter))
+parameters: (call
+  (identifier) @variable.parameter)
 
 (branch
-  pattern: (expression
+  pattern: (_
     left: (identifier) @variable.parameter))
 
 (call
@@ -413,8 +398,8 @@
   property: (identifier) @constructor
   (#match? @constructor "^[A-Z]"))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: (identifier) @constructor
   (#eq? @operator ".."))
 
@@ -422,32 +407,32 @@
   type: [
     (identifier) @type
     (_ property: (identifier) @type)
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
   ])
 
-(expression
+(_
   left: [
-    (identifier) @type
     (_ property: (identifier) @type)
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
+    (identifier) @type
   ]
   operator: (operator) @operator
   (#eq? @operator "->"))
 
-(expression
-  operator: (operator) @operator
+(_
+  operator: (_) @operator
   right: [
     (identifier) @type
     (_ property: (identifier) @type)
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
   ]
-  (#any-of? @operator ":" "->"))
+  (#match? @operator "^(?::|->)$"))
 
 ((identifier) @constant.builtin
   (#eq? @constant.builtin "Nothing"))
 
-(binding
-  name: (call
+(_
+  name: (_
     function: [
       (identifier)
       (operator)
@@ -490,14 +475,13 @@
   [
     (identifier) @type
     (_ function: (identifier) @type)
-    (expression . (identifier) @type)
-    (expression . (_ function: (identifier) @type))
+    (expression . [(identifier) @type (_ function: (identifier) @type)])
   ]
   (#eq? @keyword.storage.type "type"))
 
 (declaration
   (expression
-    (call arguments: (identifier) @type)
+    (_ arguments: (identifier) @type)
     (block)))
 
 (declaration
@@ -515,13 +499,6 @@
         (expression . (identifier) @constructor . (block))
         (declaration (identifier) @constructor)
         (declaration (_ function: (identifier) @constructor))
-      ])))
-
-(declaration
-  (expression
-    (_
-      !function
-      [
         (call
           arguments: [
             (identifier) @variable.parameter
@@ -546,10 +523,11 @@
       ])))
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "self" "_"))
+  (#match? @variable.builtin "^(?:self|_)$"))
 
-(expression
-  operator: (operator) @attribute
+(_
+  !left
+  operator: (_) @attribute
   name: (identifier) @attribute)
 
 (declaration
@@ -574,7 +552,7 @@
                 (_ (identifier) @namespace)])])])])])])))
 
 (declaration
-  (expression
+  (_
     (keyword)
     .
     (identifier) @keyword.control.import)

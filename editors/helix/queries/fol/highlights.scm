@@ -3,7 +3,7 @@
 ; The first pattern wins up to Helix 25.01 and the last from 25.07, so these read the same both ways.
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "self" "this"))
+  (#match? @variable.builtin "^(?:self|this)$"))
 
 (declaration
   (keyword) @keyword.storage.type
@@ -16,7 +16,7 @@
     (_ "(" (_ name: (identifier) @type))
     (_ "(" (_ left: (identifier) @type))
   ]
-  (#any-of? @keyword.storage.type "ali" "imp" "std" "typ"))
+  (#match? @keyword.storage.type "^(?:ali|imp|std|typ)$"))
 
 (declaration
   receiver: (group)
@@ -51,7 +51,7 @@
     (_ name: (identifier) @namespace)
     (_ left: (identifier) @namespace)
   ]
-  (#any-of? @keyword "def" "seg"))
+  (#match? @keyword "^(?:def|seg)$"))
 
 (declaration
   (keyword) @keyword
@@ -61,13 +61,8 @@
   ]
   (#eq? @keyword "con"))
 
-(lambda
-  options: (_
-    (identifier) @keyword.storage.modifier))
-
-(declaration
-  options: (_
-    (identifier) @keyword.storage.modifier))
+options: (_
+  (identifier) @keyword.storage.modifier)
 
 (binding
   type: (identifier) @type.builtin
@@ -77,12 +72,12 @@
         (_ name: (identifier) @variable.other.member)
         (_ left: (identifier) @variable.other.member)
       ]))
-  (#any-of? @type.builtin "blu" "ent" "obj" "rec"))
+  (#match? @type.builtin "^(?:blu|ent|obj|rec)$"))
 
-(expression
+(_
   left: [
-    (identifier) @namespace
     (_ right: (identifier) @namespace)
+    (identifier) @namespace
   ]
   operator: (operator) @operator
   (#eq? @operator "::"))
@@ -103,14 +98,13 @@
 
 ([
   type: (identifier) @type.builtin
-  (binding type: (_ right: (identifier) @type.builtin))
-  (lambda type: (_ right: (identifier) @type.builtin))
+  (_ type: (_ right: (identifier) @type.builtin))
   type: (index object: (identifier) @type.builtin)
   type: (index arguments: (_ (identifier) @type.builtin))
   type: (index arguments: (_ (_ object: (identifier) @type.builtin)))
   type: (index arguments: (_ (_ arguments: (_ (identifier) @type.builtin))))
-  (expression
-    operator: (operator) @operator
+  (_
+    operator: (_) @operator
     right: [
       (identifier) @type.builtin
       (_ right: (identifier) @type.builtin)
@@ -121,33 +115,28 @@
     ])
   (lambda
     parameters: (_ (operator) @operator . (identifier) @type.builtin))
-  (declaration
-    receiver: (_ (identifier) @type.builtin))
-  (expression
-    operator: (keyword) @keyword.operator
+  receiver: (_ (identifier) @type.builtin)
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type.builtin)
   (branch
     (keyword) @keyword.control.conditional
     pattern: (_ (identifier) @type.builtin))
 ]
   (#eq? @operator ":")
-  (#any-of? @keyword.operator "as" "cast")
+  (#match? @keyword.operator "^(?:as|cast)$")
   (#eq? @keyword.control.conditional "of")
-  (#any-of? @type.builtin
-    "any" "arr" "blk" "blu" "bol" "bool" "char" "chn" "chr" "ent" "err" "ext" "f32" "f64" "float" "flt" "i8" "i16"
-    "i32" "i64" "i128" "int" "loc" "mac" "map" "mat" "mod" "mul" "nev" "non" "none" "obj" "opt" "pkg" "pro" "ptr"
-    "rec" "seq" "set" "std" "str" "tst" "u8" "u16" "u32" "u64" "u128" "uni" "vec"))
+  (#match? @type.builtin "^(?:any|arr|blk|blu|bol|bool|char|chn|chr|ent|err|ext|f32|f64|float|flt|i8|i16|i32|i64|i128|int|loc|mac|map|mat|mod|mul|nev|non|none|obj|opt|pkg|pro|ptr|rec|seq|set|std|str|tst|u8|u16|u32|u64|u128|uni|vec)$"))
 
 ([
   type: (identifier) @type
-  (binding type: (_ right: (identifier) @type))
-  (lambda type: (_ right: (identifier) @type))
+  (_ type: (_ right: (identifier) @type))
   type: (index object: (identifier) @type)
   type: (index arguments: (_ (identifier) @type))
   type: (index arguments: (_ (_ object: (identifier) @type)))
   type: (index arguments: (_ (_ arguments: (_ (identifier) @type))))
-  (expression
-    operator: (operator) @operator
+  (_
+    operator: (_) @operator
     right: [
       (identifier) @type
       (_ right: (identifier) @type)
@@ -158,25 +147,23 @@
     ])
   (lambda
     parameters: (_ (operator) @operator . (identifier) @type))
-  (declaration
-    receiver: (_ (identifier) @type))
-  (expression
-    operator: (keyword) @keyword.operator
+  receiver: (_ (identifier) @type)
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type)
   (branch
     (keyword) @keyword.control.conditional
     pattern: (_ (identifier) @type))
 ]
   (#eq? @operator ":")
-  (#any-of? @keyword.operator "as" "cast")
+  (#match? @keyword.operator "^(?:as|cast)$")
   (#eq? @keyword.control.conditional "of"))
 
 [
   (binding
     name: (identifier)
     value: (_ "{" (_ name: (identifier) @variable.other.member)))
-  (expression
-    right: (_ "{" (_ name: (identifier) @variable.other.member)))
+  right: (_ "{" (_ name: (identifier) @variable.other.member))
   (call
     arguments: (_ (_ "{" (_ name: (identifier) @variable.other.member))))
 ]
@@ -186,14 +173,13 @@
     value: (_ "{" (_ name: (identifier) @variable.other.member (operator) @operator)))
   (binding
     value: (_ "{" (_ left: (identifier) @variable.other.member operator: (operator) @operator)))
-  (expression
-    right: (_ "{" (_ left: (identifier) @variable.other.member operator: (operator) @operator)))
+  right: (_ "{" (_ left: (identifier) @variable.other.member operator: (operator) @operator))
 ]
   (#eq? @operator ":"))
 
 (call
   arguments: (_
-    (binding
+    (_
       name: (identifier) @variable.parameter)))
 
 (lambda
@@ -221,7 +207,7 @@
     property: (identifier) @function.method))
 
 (call
-  function: (expression
+  function: (_
     right: (identifier) @function))
 
 (call
@@ -289,25 +275,25 @@
   (#eq? @keyword.control.import "use"))
 
 ((keyword) @keyword.operator
-  (#any-of? @keyword.operator "and" "or" "not" "nand" "nor" "xor" "as" "cast" "in" "is" "has"))
+  (#match? @keyword.operator "^(?:and|or|not|nand|nor|xor|as|cast|in|is|has)$"))
 
 ((keyword) @keyword.control.exception
-  (#any-of? @keyword.control.exception "assert" "check" "panic" "report"))
+  (#match? @keyword.control.exception "^(?:assert|check|panic|report)$"))
 
 ((keyword) @keyword.control.return
-  (#any-of? @keyword.control.return "return" "yield"))
+  (#match? @keyword.control.return "^(?:return|yield)$"))
 
 ((keyword) @keyword.control.repeat
-  (#any-of? @keyword.control.repeat "loop" "for" "each" "while" "break"))
+  (#match? @keyword.control.repeat "^(?:loop|for|each|while|break)$"))
 
 ((keyword) @keyword.control.conditional
-  (#any-of? @keyword.control.conditional "if" "else" "when" "case" "of" "on" "select"))
+  (#match? @keyword.control.conditional "^(?:if|else|when|case|of|on|select)$"))
 
 ((keyword) @keyword.storage.type
-  (#any-of? @keyword.storage.type "ali" "imp" "std" "typ"))
+  (#match? @keyword.storage.type "^(?:ali|imp|std|typ)$"))
 
 ((keyword) @keyword.function
-  (#any-of? @keyword.function "fun" "pro" "log"))
+  (#match? @keyword.function "^(?:fun|pro|log)$"))
 
 (keyword) @keyword
 
@@ -316,25 +302,25 @@
 (keyword) @keyword
 
 ((keyword) @keyword.function
-  (#any-of? @keyword.function "fun" "pro" "log"))
+  (#match? @keyword.function "^(?:fun|pro|log)$"))
 
 ((keyword) @keyword.storage.type
-  (#any-of? @keyword.storage.type "ali" "imp" "std" "typ"))
+  (#match? @keyword.storage.type "^(?:ali|imp|std|typ)$"))
 
 ((keyword) @keyword.control.conditional
-  (#any-of? @keyword.control.conditional "if" "else" "when" "case" "of" "on" "select"))
+  (#match? @keyword.control.conditional "^(?:if|else|when|case|of|on|select)$"))
 
 ((keyword) @keyword.control.repeat
-  (#any-of? @keyword.control.repeat "loop" "for" "each" "while" "break"))
+  (#match? @keyword.control.repeat "^(?:loop|for|each|while|break)$"))
 
 ((keyword) @keyword.control.return
-  (#any-of? @keyword.control.return "return" "yield"))
+  (#match? @keyword.control.return "^(?:return|yield)$"))
 
 ((keyword) @keyword.control.exception
-  (#any-of? @keyword.control.exception "assert" "check" "panic" "report"))
+  (#match? @keyword.control.exception "^(?:assert|check|panic|report)$"))
 
 ((keyword) @keyword.operator
-  (#any-of? @keyword.operator "and" "or" "not" "nand" "nor" "xor" "as" "cast" "in" "is" "has"))
+  (#match? @keyword.operator "^(?:and|or|not|nand|nor|xor|as|cast|in|is|has)$"))
 
 ((keyword) @keyword.control.import
   (#eq? @keyword.control.import "use"))
@@ -401,7 +387,7 @@
   function: (identifier) @function)
 
 (call
-  function: (expression
+  function: (_
     right: (identifier) @function))
 
 (call
@@ -430,7 +416,7 @@
 
 (call
   arguments: (_
-    (binding
+    (_
       name: (identifier) @variable.parameter)))
 
 ([
@@ -438,8 +424,7 @@
     value: (_ "{" (_ name: (identifier) @variable.other.member (operator) @operator)))
   (binding
     value: (_ "{" (_ left: (identifier) @variable.other.member operator: (operator) @operator)))
-  (expression
-    right: (_ "{" (_ left: (identifier) @variable.other.member operator: (operator) @operator)))
+  right: (_ "{" (_ left: (identifier) @variable.other.member operator: (operator) @operator))
 ]
   (#eq? @operator ":"))
 
@@ -447,22 +432,20 @@
   (binding
     name: (identifier)
     value: (_ "{" (_ name: (identifier) @variable.other.member)))
-  (expression
-    right: (_ "{" (_ name: (identifier) @variable.other.member)))
+  right: (_ "{" (_ name: (identifier) @variable.other.member))
   (call
     arguments: (_ (_ "{" (_ name: (identifier) @variable.other.member))))
 ]
 
 ([
   type: (identifier) @type
-  (binding type: (_ right: (identifier) @type))
-  (lambda type: (_ right: (identifier) @type))
+  (_ type: (_ right: (identifier) @type))
   type: (index object: (identifier) @type)
   type: (index arguments: (_ (identifier) @type))
   type: (index arguments: (_ (_ object: (identifier) @type)))
   type: (index arguments: (_ (_ arguments: (_ (identifier) @type))))
-  (expression
-    operator: (operator) @operator
+  (_
+    operator: (_) @operator
     right: [
       (identifier) @type
       (_ right: (identifier) @type)
@@ -473,29 +456,27 @@
     ])
   (lambda
     parameters: (_ (operator) @operator . (identifier) @type))
-  (declaration
-    receiver: (_ (identifier) @type))
-  (expression
-    operator: (keyword) @keyword.operator
+  receiver: (_ (identifier) @type)
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type)
   (branch
     (keyword) @keyword.control.conditional
     pattern: (_ (identifier) @type))
 ]
   (#eq? @operator ":")
-  (#any-of? @keyword.operator "as" "cast")
+  (#match? @keyword.operator "^(?:as|cast)$")
   (#eq? @keyword.control.conditional "of"))
 
 ([
   type: (identifier) @type.builtin
-  (binding type: (_ right: (identifier) @type.builtin))
-  (lambda type: (_ right: (identifier) @type.builtin))
+  (_ type: (_ right: (identifier) @type.builtin))
   type: (index object: (identifier) @type.builtin)
   type: (index arguments: (_ (identifier) @type.builtin))
   type: (index arguments: (_ (_ object: (identifier) @type.builtin)))
   type: (index arguments: (_ (_ arguments: (_ (identifier) @type.builtin))))
-  (expression
-    operator: (operator) @operator
+  (_
+    operator: (_) @operator
     right: [
       (identifier) @type.builtin
       (_ right: (identifier) @type.builtin)
@@ -506,22 +487,18 @@
     ])
   (lambda
     parameters: (_ (operator) @operator . (identifier) @type.builtin))
-  (declaration
-    receiver: (_ (identifier) @type.builtin))
-  (expression
-    operator: (keyword) @keyword.operator
+  receiver: (_ (identifier) @type.builtin)
+  (_
+    operator: (_) @keyword.operator
     right: (identifier) @type.builtin)
   (branch
     (keyword) @keyword.control.conditional
     pattern: (_ (identifier) @type.builtin))
 ]
   (#eq? @operator ":")
-  (#any-of? @keyword.operator "as" "cast")
+  (#match? @keyword.operator "^(?:as|cast)$")
   (#eq? @keyword.control.conditional "of")
-  (#any-of? @type.builtin
-    "any" "arr" "blk" "blu" "bol" "bool" "char" "chn" "chr" "ent" "err" "ext" "f32" "f64" "float" "flt" "i8" "i16"
-    "i32" "i64" "i128" "int" "loc" "mac" "map" "mat" "mod" "mul" "nev" "non" "none" "obj" "opt" "pkg" "pro" "ptr"
-    "rec" "seq" "set" "std" "str" "tst" "u8" "u16" "u32" "u64" "u128" "uni" "vec"))
+  (#match? @type.builtin "^(?:any|arr|blk|blu|bol|bool|char|chn|chr|ent|err|ext|f32|f64|float|flt|i8|i16|i32|i64|i128|int|loc|mac|map|mat|mod|mul|nev|non|none|obj|opt|pkg|pro|ptr|rec|seq|set|std|str|tst|u8|u16|u32|u64|u128|uni|vec)$"))
 
 (index
   arguments: (_
@@ -537,10 +514,10 @@
       (_ left: (identifier) @type)
     ]))
 
-(expression
+(_
   left: [
-    (identifier) @namespace
     (_ right: (identifier) @namespace)
+    (identifier) @namespace
   ]
   operator: (operator) @operator
   (#eq? @operator "::"))
@@ -553,15 +530,10 @@
         (_ name: (identifier) @variable.other.member)
         (_ left: (identifier) @variable.other.member)
       ]))
-  (#any-of? @type.builtin "blu" "ent" "obj" "rec"))
+  (#match? @type.builtin "^(?:blu|ent|obj|rec)$"))
 
-(declaration
-  options: (_
-    (identifier) @keyword.storage.modifier))
-
-(lambda
-  options: (_
-    (identifier) @keyword.storage.modifier))
+options: (_
+  (identifier) @keyword.storage.modifier)
 
 (declaration
   (keyword) @keyword
@@ -577,7 +549,7 @@
     (_ name: (identifier) @namespace)
     (_ left: (identifier) @namespace)
   ]
-  (#any-of? @keyword "def" "seg"))
+  (#match? @keyword "^(?:def|seg)$"))
 
 (declaration
   (keyword) @keyword.control.import
@@ -617,7 +589,7 @@
     (_ "(" (_ name: (identifier) @type))
     (_ "(" (_ left: (identifier) @type))
   ]
-  (#any-of? @keyword.storage.type "ali" "imp" "std" "typ"))
+  (#match? @keyword.storage.type "^(?:ali|imp|std|typ)$"))
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "self" "this"))
+  (#match? @variable.builtin "^(?:self|this)$"))
