@@ -48,18 +48,32 @@ func (r *nameReader) readDeclaration(n tree.Node) {
 
 // readBinding reads the value before the target, so that `let n = n + 1` reads an outer n.
 func (r *nameReader) readBinding(n tree.Node, action nameAction) {
-	target := n.FirstChild()
-	switch {
-	case isFunction(n):
+	if isFunction(n) {
 		r.defineFunction(n)
 		r.readFunction(n)
-	case n.Field("type").Exists():
-		r.readTypedValue(n)
-		r.then(target, declare)
-	default:
-		r.then(n.Field("value"), readValue)
-		r.then(target, action)
+		return
 	}
+	target, value, isTyped := n.FirstChild(), n.Field("value"), n.Field("type").Exists()
+	if isTyped {
+		action = declare
+	}
+	if isName(target) && endsUnclosed(value) { // the statements after it have become a part of the value
+		r.bindName(target, action)
+	}
+	if isTyped {
+		r.readTypedValue(n)
+	} else {
+		r.then(value, readValue)
+	}
+	r.then(target, action)
+}
+
+// endsUnclosed reports whether a value ends in an open bracket. A binding inside it has a turn of its own.
+func endsUnclosed(value tree.Node) bool {
+	for value.Exists() && !value.Is("binding") && !value.IsUnclosed() {
+		value = value.LastChild()
+	}
+	return value.IsUnclosed()
 }
 
 func (r *nameReader) readFunction(binding tree.Node) {

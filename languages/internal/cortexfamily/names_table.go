@@ -161,7 +161,8 @@ func (t *nameTable) useMember(n, object tree.Node) {
 		return
 	}
 	owner := t.find(object, typeSpace)
-	t.links = append(t.links, nameLink{key: key, isQualified: owner != names.None && owner == t.find(object, valueSpace)})
+	isQualified := owner != names.None && owner == t.find(object, valueSpace)
+	t.links = append(t.links, nameLink{key: key, isQualified: isQualified})
 	t.resolver.Use(key, at, names.Member)
 }
 
