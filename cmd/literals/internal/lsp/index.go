@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"io/fs"
 	"maps"
@@ -28,7 +29,9 @@ const (
 
 // An index has the tags of the files in the client's folders.
 type index struct {
-	pause  func() <-chan time.Time
+	pause    func() <-chan time.Time
+	maxFiles int // 0 stands for maxIndexedFiles
+
 	cancel context.CancelFunc // ends the last scan; nil before the first
 	ended  chan struct{}      // is closed when the last scan has ended
 
@@ -105,7 +108,7 @@ func (x *index) scan(ctx context.Context, folders []string, r ruler) {
 		if ctx.Err() != nil {
 			return
 		}
-		if len(isMet) >= maxIndexedFiles || size >= maxIndexedBytes {
+		if len(isMet) >= cmp.Or(x.maxFiles, maxIndexedFiles) || size >= maxIndexedBytes {
 			break
 		}
 		if key, info := identify(entry); info != nil && !isMet[key] {
