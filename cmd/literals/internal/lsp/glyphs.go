@@ -16,6 +16,9 @@ import (
 
 const glyphPrefix = `\`
 
+// backslash is what the prefix gives as a key, unless a language has another glyph there.
+var backslash = names.Glyph{Text: glyphPrefix, Key: glyphPrefix, Name: "Backslash"}
+
 // glyphTriggers returns what has to open the menu. A client closes it at a key that is no part of a word.
 func (c *client) glyphTriggers(glyphs []names.Glyph) (triggers []string) {
 	for _, glyph := range glyphs {
@@ -34,9 +37,13 @@ func (c *client) glyphTriggers(glyphs []names.Glyph) (triggers []string) {
 // glyphsAt returns the glyph of a backslash and a key before offset, or all the glyphs after a backslash alone.
 func (doc *document) glyphsAt(offset int) []protocol.CompletionItem {
 	glyphs, src := doc.nameRules().Glyphs, doc.Source()
+	if len(glyphs) == 0 {
+		return nil
+	}
 	if awaitsKey(src[:offset]) {
 		return doc.glyphItems(glyphs, decode.Range{Start: offset - len(glyphPrefix), End: offset})
 	}
+	glyphs = append(slices.Clip(glyphs), backslash)
 	key, size := utf8.DecodeLastRune(src[:offset])
 	at := slices.IndexFunc(glyphs, func(g names.Glyph) bool { return g.Key == string(key) })
 	if at < 0 || !awaitsKey(src[:offset-size]) {

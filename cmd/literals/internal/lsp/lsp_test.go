@@ -17,7 +17,10 @@ import (
 type reply struct {
 	ID     json.RawMessage
 	Result json.RawMessage
-	Error  struct{ Code int }
+	Error  struct {
+		Code    int
+		Message string
+	}
 	Params struct {
 		Version     int
 		Diagnostics []struct {
