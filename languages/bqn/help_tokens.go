@@ -4,7 +4,7 @@ package bqn
 var specialTokens = []specialToken{
 	{"←", meaning{"Define", "Makes the names on its left in this scope, and gives them the value on its right."}},
 	{"⇐", meaning{"Export", "Defines names as fields of this scope's namespace. With no value, only exports them."}},
-	{"↩", meaning{"Change", "Gives a defined name a new value. After a function, the value is that function's result."}},
+	{"↩", meaning{"Change", "Gives a defined name a new value. After a function, that is the function's result."}},
 	{"⋄", meaning{"Separator", "Ends a statement or an element, as a comma or a line end does."}},
 	{",", meaning{"Separator", "Ends a statement or an element, as ⋄ or a line end does."}},
 	{".", meaning{"Field", "Reads the name on its right from the namespace on its left."}},

@@ -38,7 +38,8 @@ func describeNames(t *tree.Tree) *names.File {
 	for i := range file.Definitions {
 		d := &file.Definitions[i]
 		found := f.facts[d.Start]
-		d.Kind, d.Value, d.Pinned = kindOfDefinition(t.Slice(d.Range), found.Kind, d.IsExported), found.Value, found.Pinned
+		d.Kind = kindOfDefinition(t.Slice(d.Range), found.Kind, d.IsExported)
+		d.Value, d.Pinned = found.Value, found.Pinned
 		if d.IsExported {
 			d.Pinned = isExportedField
 		}

@@ -29,7 +29,7 @@ func foldersOf(params *initializeParams) []string {
 func (s *server) didChangeWorkspaceFolders(params *protocol.DidChangeWorkspaceFoldersParams) (any, error) {
 	removed := pathsOf(params.Event.Removed)
 	kept := slices.DeleteFunc(s.client.folders, func(path string) bool { return slices.Contains(removed, path) })
-	s.client.folders = append(kept, pathsOf(params.Event.Added)...)
+	s.client.folders = slices.Concat(kept, pathsOf(params.Event.Added))
 	s.index.stop()
 	return nil, nil
 }

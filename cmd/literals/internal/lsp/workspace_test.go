@@ -78,7 +78,9 @@ func TestWorkspaceFilesAreReadAsTheCommandReadsThem(t *testing.T) {
 
 func TestWorkspacePositionsCountInTheAgreedUnit(t *testing.T) {
 	folder := folderWith(t, map[string]string{"a.bqn": `"😀"⋄n←1`})
-	for unit, want := range map[string]string{"utf-8": "n a.bqn:0:9", "utf-16": "n a.bqn:0:5", "utf-32": "n a.bqn:0:4"} {
+	for unit, want := range map[string]string{
+		"utf-8": "n a.bqn:0:9", "utf-16": "n a.bqn:0:5", "utf-32": "n a.bqn:0:4",
+	} {
 		begin := request("initialize",
 			fmt.Sprintf(`{"rootPath":%q,"capabilities":{"general":{"positionEncodings":[%q]}}}`, folder, unit))
 		if got := symbolsAfter(t, "", begin); got != want {
