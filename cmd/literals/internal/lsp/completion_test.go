@@ -113,6 +113,22 @@ func TestAGlyphReplacesTheCloserThatCameWithItsKey(t *testing.T) {
 	}
 }
 
+func TestHelixAsksAgainAtEachKeyOfAGlyph(t *testing.T) {
+	replies, _ := exchange(t, startAs("helix"), open("a.bqn", `\`), requestAtMark("completion", "a.bqn", `\|`, ""))
+	if got := string(replies[0].Result); !strings.Contains(got, `"\\R"`) {
+		t.Errorf("a letter is no trigger: %s", got)
+	}
+	var offered offers
+	if err := json.Unmarshal(replies[2].Result, &offered); err != nil || len(offered.Items) == 0 {
+		t.Fatalf("got %s, %v", replies[2].Result, err)
+	}
+	for _, item := range offered.Items {
+		if strings.ContainsFunc(item.FilterText, func(c rune) bool { return c <= '~' }) {
+			t.Errorf("a key matches %q", item.FilterText)
+		}
+	}
+}
+
 func TestTriggersOfCompletion(t *testing.T) {
 	for client, bracket := range map[string]string{"helix": `\[`, "Neovim": "["} {
 		replies, _ := exchange(t, startAs(client), open("a.bqn", "a ← ["),

@@ -23,11 +23,9 @@ var backslash = names.Glyph{Text: glyphPrefix, Key: glyphPrefix, Name: "Backslas
 func (c *client) glyphTriggers(glyphs []names.Glyph) (triggers []string) {
 	for _, glyph := range glyphs {
 		triggers = append(triggers, glyphPrefix)
-		switch {
-		case !strings.ContainsFunc(glyph.Key, isNoWordPart):
-		case c.takesLongTriggers:
+		if c.takesLongTriggers {
 			triggers = append(triggers, glyphPrefix+glyph.Key)
-		default:
+		} else if strings.ContainsFunc(glyph.Key, isNoWordPart) {
 			triggers = append(triggers, glyph.Key)
 		}
 	}
@@ -41,7 +39,7 @@ func (doc *document) glyphsAt(offset int) []protocol.CompletionItem {
 		return nil
 	}
 	if awaitsKey(src[:offset]) {
-		return doc.glyphItems(glyphs, decode.Range{Start: offset - len(glyphPrefix), End: offset})
+		return doc.allGlyphs(decode.Range{Start: offset - len(glyphPrefix), End: offset})
 	}
 	glyphs = append(slices.Clip(glyphs), backslash)
 	key, size := utf8.DecodeLastRune(src[:offset])
@@ -55,6 +53,19 @@ func (doc *document) glyphsAt(offset int) []protocol.CompletionItem {
 		typed.End++
 	}
 	return doc.glyphItems(glyphs[at:at+1], typed)
+}
+
+// allGlyphs returns the menu after a backslash. Helix would filter it with no regard to case, and take R for r.
+// So there no key matches any item: the menu closes, and the key's own trigger asks for its one glyph.
+func (doc *document) allGlyphs(typed decode.Range) []protocol.CompletionItem {
+	glyphs := doc.nameRules().Glyphs
+	items := doc.glyphItems(glyphs, typed)
+	if doc.client.takesLongTriggers {
+		for i := range items {
+			items[i].FilterText = &glyphs[i].Text
+		}
+	}
+	return items
 }
 
 // awaitsKey reports whether text ends with a backslash that is not itself the key after another.
