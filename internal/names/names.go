@@ -53,6 +53,8 @@ type Facts struct {
 	IsExported bool // other files can see it
 	// Pinned says why the name cannot change, if code that is no use of it depends on its spelling.
 	Pinned string
+	// Callee is the name of its function, if it is a parameter that a call in another file may pass as name=value.
+	Callee position.Range
 	// Value is the code that it is bound to, if that is all of a value and nothing else is bound to it.
 	Value position.Range
 }

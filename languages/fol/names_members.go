@@ -27,6 +27,9 @@ func (l *linker) indexMembers() {
 		if d.owner != nil && (d.isMember || d.isOwnParameter()) {
 			l.addMember(member{d.owner, key}, i)
 		}
+		if d.owner != nil && d.isOwnParameter() && (d.owner.IsExported || d.owner.isMember) {
+			l.Definitions[i].Callee = d.owner.name.Range()
+		}
 	}
 }
 

@@ -233,7 +233,7 @@ func (r *nameReader) defineParameter(t task) {
 		facts.Pinned = "Enso gives this name a meaning"
 	case t.action == bindForeignParameter:
 		facts.Pinned = "the foreign code of its function may use it"
-	case t.action == bindPublicParameter:
+	case t.action == bindPublicParameter && t.about == names.None:
 		facts.Pinned = "a call in another file may name it"
 	}
 	d := r.defineLocal(t.node, facts)
@@ -241,6 +241,6 @@ func (r *nameReader) defineParameter(t task) {
 		r.addMember(r.selfType, name, d)
 	}
 	if t.about != names.None {
-		r.parameters = append(r.parameters, parameter{d, t.about})
+		r.parameters = append(r.parameters, parameter{d, t.about, t.action == bindPublicParameter})
 	}
 }

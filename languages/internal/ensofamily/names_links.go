@@ -33,7 +33,10 @@ type (
 		use int
 		member
 	}
-	parameter    struct{ definition, function int }
+	parameter struct {
+		definition, function int
+		isPublic             bool
+	}
 	definingLine struct{ node, definition int }
 	reference    struct{ use, to int }
 	// A nameIn is the key of a name, and the body or the function that has it.
@@ -126,6 +129,9 @@ func (l *links) linkLabels(file *names.File, lines map[int]int) {
 	parameters := make(map[nameIn]int, len(l.parameters))
 	for _, p := range l.parameters {
 		parameters[nameIn{p.function, file.Definitions[p.definition].Key}] = p.definition
+		if p.isPublic {
+			file.Definitions[p.definition].Callee = file.Definitions[p.function].Range
+		}
 	}
 	for _, a := range l.annotations {
 		if function, isDefined := lines[a.to]; isDefined {

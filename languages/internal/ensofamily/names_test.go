@@ -10,6 +10,7 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/tree"
@@ -124,7 +125,8 @@ func TestFactsOfDefinitions(t *testing.T) {
 		{"f =\n    x = 1\n    x = 2", "", names.Facts{}},
 		{"f =\n    A x = 1", "", names.Facts{}},
 		{"f =\n    x = a-> a", "", names.Facts{Kind: names.Function}},
-		{"f x = 1", "", names.Facts{Kind: names.Parameter, Pinned: callers}},
+		{"f x = 1", "", names.Facts{Kind: names.Parameter, Callee: position.Range{End: 1}}},
+		{"f x = g x=1", "", names.Facts{Kind: names.Parameter, Callee: position.Range{End: 1}, Pinned: argument}},
 		{"f = a-> x-> 1", "", names.Facts{Kind: names.Parameter, Pinned: callers}},
 		{"f =\n    a = 1\n    x-> a", "", names.Facts{Kind: names.Parameter, Pinned: callers}},
 		{"f a = case a of\n    _ -> x-> 1", "", names.Facts{Kind: names.Parameter, Pinned: callers}},

@@ -21,6 +21,7 @@ type Config struct {
 	OnceEach  bool // a file that is reached twice is read once
 	Globs     Globs
 	Stdin     io.Reader
+	Stop      <-chan struct{} // once it is closed, a walk enters no more folders
 
 	// PassedOver has the languages of the files that a walk has left out for their language alone.
 	PassedOver []string

@@ -62,6 +62,11 @@ func withoutRepeats(yield func(Entry) bool) func(Entry) bool {
 
 // walkFolder follows no link, so it cannot loop. It reports whether to go on.
 func (c *Config) walkFolder(here folder, above ignores, yield func(Entry) bool) bool {
+	select {
+	case <-c.Stop:
+		return false
+	default:
+	}
 	dir := here.path
 	entries, err := os.ReadDir(dir)
 	if err != nil && !yield(Entry{dir, err}) {

@@ -121,3 +121,16 @@ func TestTheReachAndRankOfIgnoreFiles(t *testing.T) {
 		})
 	}
 }
+
+
+func TestAStoppedWalkEntersNoMoreFolders(t *testing.T) {
+	top := fixture.Write(t, t.TempDir(), "a.bqn", "1", "later/b.bqn", "1")
+	stop := make(chan struct{})
+	c := Config{Stop: stop}
+	for entry := range c.Walk([]string{top}, "") {
+		if filepath.Base(entry.Path) != "a.bqn" {
+			t.Fatalf("went on to %s", entry.Path)
+		}
+		close(stop)
+	}
+}

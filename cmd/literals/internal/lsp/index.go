@@ -35,8 +35,9 @@ type index struct {
 	cancel context.CancelFunc // ends the last scan; nil before the first
 	ended  chan struct{}      // is closed when the last scan has ended
 
-	mutex sync.Mutex             // guards files, which is all that a scan shares with the server
-	files map[string]indexedFile // by real path
+	mutex   sync.Mutex             // guards the rest, which is all that a scan shares with the server
+	files   map[string]indexedFile // by real path
+	isWhole bool                   // the last scan that got to its end was within the bounds
 }
 
 type indexedFile struct {
@@ -44,11 +45,12 @@ type indexedFile struct {
 	info fs.FileInfo // from just before it was read
 }
 
-// current returns a copy of the files. It first looks for changes, unless an earlier scan is still at it.
-func (x *index) current(c *client) map[string]indexedFile {
+// current returns a copy of the files, and whether those are all.
+// It first looks for changes, unless an earlier scan is still at it.
+func (x *index) current(c *client) (files map[string]indexedFile, isWhole bool) {
 	switch {
 	case len(c.folders) == 0:
-		return nil
+		return nil, true
 	case x.cancel == nil:
 		x.start(c)
 		x.wait(pausesForFirstScan)
@@ -58,7 +60,7 @@ func (x *index) current(c *client) map[string]indexedFile {
 	}
 	x.mutex.Lock()
 	defer x.mutex.Unlock()
-	return maps.Clone(x.files)
+	return maps.Clone(x.files), x.isWhole
 }
 
 func (x *index) start(c *client) {
@@ -96,19 +98,20 @@ func (x *index) stop() {
 	if x.cancel != nil {
 		x.cancel()
 		<-x.ended
-		x.cancel = nil
+		x.cancel, x.isWhole = nil, false
 	}
 }
 
 // scan adds each file as soon as it is read, and at its end removes those that it has not met.
 func (x *index) scan(ctx context.Context, folders []string, r ruler) {
-	config := &input.Config{MaxSize: decode.DefaultMaxSize}
-	isMet, size := map[string]bool{}, int64(0)
+	config := &input.Config{MaxSize: decode.DefaultMaxSize, Stop: ctx.Done()}
+	isMet, size, isWhole := map[string]bool{}, int64(0), true
 	for entry := range config.Walk(folders, "") {
 		if ctx.Err() != nil {
-			return
+			break
 		}
 		if len(isMet) >= cmp.Or(x.maxFiles, maxIndexedFiles) || size >= maxIndexedBytes {
+			isWhole = false
 			break
 		}
 		if key, info := identify(entry); info != nil && !isMet[key] {
@@ -119,8 +122,12 @@ func (x *index) scan(ctx context.Context, folders []string, r ruler) {
 			}
 		}
 	}
+	if ctx.Err() != nil {
+		return
+	}
 	x.mutex.Lock()
 	defer x.mutex.Unlock()
+	x.isWhole = isWhole
 	maps.DeleteFunc(x.files, func(key string, _ indexedFile) bool { return !isMet[key] })
 }
 

@@ -33,6 +33,9 @@ func (s *server) rename(params *protocol.RenameParams) (any, error) {
 		return nil, err
 	}
 	changes, err := c.rename(params.NewName)
+	if err == nil {
+		err = s.checkCallers(c)
+	}
 	if err != nil {
 		return nil, refusedRename(err)
 	}

@@ -50,7 +50,7 @@ func tagsOf(language decode.Language, text *decode.Document, r ruler) []tag {
 
 // taggedFiles returns the files in the order of their URIs. An open document takes the place of its file.
 func (s *server) taggedFiles() []taggedFile {
-	onDisk := s.index.current(s.client)
+	onDisk, _ := s.index.current(s.client)
 	var files []taggedFile
 	for _, doc := range s.documents {
 		delete(onDisk, realPathOf(doc.uri))
