@@ -5,7 +5,6 @@ import (
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
-	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/tags"
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
@@ -58,7 +57,7 @@ func (s *server) definition(params *protocol.DefinitionParams) (any, error) {
 // taggedDefinitions looks for a name in the tags of its own file, and then in those of the workspace.
 func (s *server) taggedDefinitions(c *cursor, m mention) []protocol.Location {
 	name := c.nodes.Slice(m.Range)
-	own := slices.Clone(c.doc.tagsNamed(name))
+	own := c.doc.tagsNamed(name)
 	if m.access != names.Member {
 		isLocal := c.placesOfLocals(m.Key) // the resolver has found them to be out of scope
 		own = slices.DeleteFunc(own, func(r position.Range) bool { return isLocal[r] })
@@ -79,19 +78,6 @@ func (x *resolved) placesOfLocals(key int) map[position.Range]bool {
 		}
 	}
 	return places
-}
-
-func (doc *document) tagsNamed(name string) []position.Range {
-	key := doc.nameRules().Key
-	if doc.cache.tags == nil {
-		doc.cache.tags = map[string][]position.Range{}
-		definitions, _ := tags.Definitions(doc.language, doc.Document) // with no tree or no query, there are none
-		for _, d := range definitions {
-			tag := key(string(doc.Source()[d.Name.Start:d.Name.End]))
-			doc.cache.tags[tag] = append(doc.cache.tags[tag], position.Range(d.Name))
-		}
-	}
-	return doc.cache.tags[key(name)]
 }
 
 func (s *server) references(params *protocol.ReferenceParams) (any, error) {

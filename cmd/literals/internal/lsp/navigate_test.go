@@ -80,6 +80,19 @@ func TestDefinition(t *testing.T) {
 	}
 }
 
+func TestTagsAreFoundInTheFewStatementsThatHaveTheName(t *testing.T) {
+	filler := strings.Repeat("other x = x + 1\n", 100)
+	const first, second = "type A\n    size self = 1\n", "B.size self = 2\nf x = x.size\n"
+	_, doc := openDocument(t, "", "a.enso", filler+first+filler+second+filler)
+	got := doc.tagsNamed("size")
+	if doc.cache.tags != nil {
+		t.Error("the query ran on all of the text")
+	}
+	if want := doc.tagsByKey(doc.Document, 0)["size"]; len(want) != 2 || !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func TestDefinitionInAnotherFile(t *testing.T) {
 	const library = "type Shape\n    area self = 1\n"
 	for src, want := range map[string]uint32{
@@ -153,8 +166,9 @@ func randomText(random *rand.Rand, pieces []string, count int) (text string) {
 
 func TestEveryRequestIsAnsweredInBrokenCode(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	pieces := append(strings.Fields("a a b F ← = := let fun { } ( ) . , : ; \\ • \" ` # // ⟨ -> 1"), " ", " ", "\n", "\r")
-	methods := []string{"definition", "references", "documentHighlight", "prepareRename", "rename", "hover", "completion"}
+	pieces := strings.Fields("a a b F ← = := let fun { } ( ) . , : ; \\ • \" ` # // ⟨ -> 1")
+	pieces = append(pieces, " ", " ", "\n", "\r")
+	methods := strings.Fields("definition references documentHighlight prepareRename rename hover completion")
 	for _, uri := range []string{"a.bqn", "a.epsil", "a.cortex", "a.enso", "a.fol", "a.blackboard"} {
 		for range 150 {
 			src := randomText(random, pieces, 8) + "|" + randomText(random, pieces, 8)

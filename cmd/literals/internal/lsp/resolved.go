@@ -16,7 +16,8 @@ import (
 type cache struct {
 	lineStarts []int
 	resolved   *resolved
-	tags       map[string][]position.Range // the names that the tags query defines, by key
+	nameStarts map[string][]int            // by key
+	tags       map[string][]position.Range // by key, once the query has run on all of the text
 }
 
 // A resolved text has its tree, and the links between its names.
