@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
 )
 
 // withLocal has, for each language, a line that defines the local qq. The number is the column of that name.
@@ -37,6 +38,37 @@ func (s *session) askAt(method string, line, column int) {
 	}
 }
 
+func (s *session) typeBlank(line, column int) {
+	blank := object{"range": cursor(line, column), "text": " "}
+	params := object{"textDocument": object{"uri": "a"}, "contentChanges": []object{blank}}
+	s.send(object{"method": "textDocument/didChange", "params": params})
+}
+
+// BenchmarkKeystrokeBesideTheRelease gives the time from a keystroke in a file of 0.6 MB to its diagnostics,
+// against that of the latest release's server.
+func BenchmarkKeystrokeBesideTheRelease(b *testing.B) {
+	const keystrokes = 50
+	releases := fixture.Releases(b)
+	released, today := releases[len(releases)-1].Build(b), build(b, "cmd/literals")
+	for _, language := range ownLanguages {
+		b.Run(string(language), func(b *testing.B) {
+			src, last := oneFile(b, language, 600_000), withLocal[language].line
+			line := bytes.Count(src, []byte("\n"))
+			typingIn := func(command string) func() {
+				s := newSession(b, command, language)
+				s.open(string(src) + last + "\n")
+				return func() {
+					for range keystrokes {
+						s.typeBlank(line, len(last))
+					}
+				}
+			}
+			times := typical(typingIn(released), typingIn(today))
+			report(b, map[string]float64{"ms": 1e3 * times[1] / keystrokes, "x-release": times[1] / times[0]})
+		})
+	}
+}
+
 // BenchmarkNames gives times against that of opening a file of 0.6 MB: of a keystroke, of the first request
 // after it, of the slowest kind of later request, and of a rename that comes right after a keystroke.
 // The definition of a member, which only the tags may have, comes right after one too.
@@ -47,24 +79,21 @@ func BenchmarkNames(b *testing.B) {
 			s, src, local := newSession(b, command, language), oneFile(b, language, 600_000), withLocal[language]
 			line := bytes.Count(src, []byte("\n"))
 			ask := func(method string) func() { return func() { s.askAt(method, line, local.column) } }
-			blank := object{"range": cursor(line, len(local.line)), "text": " "}
-			keystroke := func() {
-				params := object{"textDocument": object{"uri": "a"}, "contentChanges": []object{blank}}
-				s.send(object{"method": "textDocument/didChange", "params": params})
-			}
+			keystroke := func() { s.typeBlank(line, len(local.line)) }
+			member := func() { s.requestAt("definition", line+1, len("zz.")) }
 			times := typical(
 				func() { s.open(string(src) + local.line + "\nzz.unknownMember\n") },
 				keystroke, ask("rename"),
 				keystroke, ask("definition"),
 				ask("references"), ask("documentHighlight"), ask("hover"), ask("completion"),
-				keystroke, func() { s.requestAt("definition", line+1, len("zz.")) })
+				keystroke, member, member)
 			open := times[0]
 			report(b, map[string]float64{
 				"open-ms":          1e3 * open,
 				"keystroke-x-open": times[3] / open,
 				"rename-x-open":    times[2] / open,
 				"first-x-open":     times[4] / open,
-				"later-x-open":     slices.Max(times[5:9]) / open,
+				"later-x-open":     max(slices.Max(times[5:9]), times[11]) / open,
 				"member-x-open":    times[10] / open,
 			})
 		})

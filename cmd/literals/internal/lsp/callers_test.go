@@ -33,7 +33,7 @@ func TestAParameterKeepsItsNameIfAnotherFileMayPassIt(t *testing.T) {
 			replies, _ := exchange(t, append(messages,
 				open(uri, unmarked(c.src)), requestAtMark("rename", uri, c.src, renameTo("n")))...)
 			got := replies[len(replies)-1].Error.Message
-			if isRefused := strings.Contains(got, otherURI+" may pass"); isRefused != c.isRefused || !isRefused && got != "" {
+			if strings.Contains(got, otherURI+" may pass") != c.isRefused || (got != "") != c.isRefused {
 				t.Errorf("%s with %s %s: got %q", c.src, c.other, place, got)
 			}
 		}

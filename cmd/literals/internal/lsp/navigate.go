@@ -65,8 +65,7 @@ func (s *server) taggedDefinitions(c *cursor, m mention) []protocol.Location {
 	if len(own) > 0 {
 		return c.doc.locations(own)
 	}
-	isInThisFile := func(l protocol.Location) bool { return l.URI == c.doc.uri }
-	return slices.DeleteFunc(s.workspaceDefinitions(c.doc.language, name), isInThisFile)
+	return s.workspaceDefinitions(c.doc.language, name, c.doc)
 }
 
 // placesOfLocals returns where a key is defined as something that can only be reached through its scope.

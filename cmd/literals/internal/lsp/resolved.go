@@ -18,6 +18,7 @@ type cache struct {
 	resolved   *resolved
 	nameStarts map[string][]int            // by key
 	tags       map[string][]position.Range // by key, once the query has run on all of the text
+	tagged     *taggedFile
 }
 
 // A resolved text has its tree, and the links between its names.

@@ -48,14 +48,22 @@ func tagsOf(language decode.Language, text *decode.Document, r ruler) []tag {
 	return found
 }
 
-// taggedFiles returns the files in the order of their URIs. An open document takes the place of its file.
-func (s *server) taggedFiles() []taggedFile {
+func (doc *document) tagged() taggedFile {
+	if doc.cache.tagged == nil {
+		doc.cache.tagged = &taggedFile{doc.uri, doc.language, tagsOf(doc.language, doc.Document, doc.ruler)}
+	}
+	return *doc.cache.tagged
+}
+
+// taggedFiles returns the files in the order of their URIs, but for except, which may be nil.
+// An open document takes the place of its file.
+func (s *server) taggedFiles(except *document) []taggedFile {
 	onDisk, _ := s.index.current(s.client)
 	var files []taggedFile
 	for _, doc := range s.documents {
 		delete(onDisk, realPathOf(doc.uri))
-		if doc.Document != nil && hasTags(doc.language) {
-			files = append(files, taggedFile{doc.uri, doc.language, tagsOf(doc.language, doc.Document, doc.ruler)})
+		if doc != except && doc.Document != nil && hasTags(doc.language) {
+			files = append(files, doc.tagged())
 		}
 	}
 	for _, file := range onDisk {
@@ -71,14 +79,14 @@ func hasTags(language decode.Language) bool {
 }
 
 // workspaceDefinitions returns each place where a file of language, in either dialect, defines name.
-func (s *server) workspaceDefinitions(language decode.Language, name string) []protocol.Location {
+func (s *server) workspaceDefinitions(language decode.Language, name string, except *document) []protocol.Location {
 	key := func(name string) string { return name }
 	if rules := grammars.Describe(language).Names; rules != nil {
 		key = rules.Key
 	}
 	wanted := key(name)
 	var found []protocol.Location
-	for _, file := range s.taggedFiles() {
+	for _, file := range s.taggedFiles(except) {
 		if grammars.NameOf(file.language) != grammars.NameOf(language) {
 			continue
 		}
@@ -94,7 +102,7 @@ func (s *server) workspaceDefinitions(language decode.Language, name string) []p
 func (s *server) workspaceSymbols(params *protocol.WorkspaceSymbolParams) (any, error) {
 	query := strings.ToLower(params.Query)
 	var byFit [noFit][]protocol.SymbolInformation
-	for _, file := range s.taggedFiles() {
+	for _, file := range s.taggedFiles(nil) {
 		for _, t := range file.tags {
 			if f := fitOf(strings.ToLower(t.name), query); f != noFit && len(byFit[f]) < maxWorkspaceResults {
 				byFit[f] = append(byFit[f], protocol.SymbolInformation{

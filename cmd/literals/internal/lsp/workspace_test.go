@@ -134,7 +134,7 @@ func TestWorkspaceDefinitionsFollowTheDisk(t *testing.T) {
 	expect := func(want string) {
 		t.Helper()
 		var got []string
-		for _, at := range s.workspaceDefinitions(decode.BQN, "myFn") {
+		for _, at := range s.workspaceDefinitions(decode.BQN, "myFn", nil) {
 			got = append(got, briefPlace(at))
 		}
 		if strings.Join(got, " ") != want {
@@ -158,7 +158,7 @@ func TestWorkspaceDefinitionsFollowTheDisk(t *testing.T) {
 func TestAScanReadsABoundedNumberOfFiles(t *testing.T) {
 	s := serverIn(t, folderWith(t, map[string]string{"a.bqn": "", "b.bqn": "", "c.bqn": ""}))
 	s.index.maxFiles = 2
-	if got := len(s.taggedFiles()); got != 2 {
+	if got := len(s.taggedFiles(nil)); got != 2 {
 		t.Errorf("it read %d files", got)
 	}
 }
@@ -168,9 +168,9 @@ func TestAScanOutlastsAnImpatientRequest(t *testing.T) {
 	over := make(chan time.Time)
 	close(over)
 	s.index.pause = func() <-chan time.Time { return over }
-	s.taggedFiles()
+	s.taggedFiles(nil)
 	<-s.index.ended
-	if got := s.workspaceDefinitions(decode.BQN, "b"); len(got) != 1 {
+	if got := s.workspaceDefinitions(decode.BQN, "b", nil); len(got) != 1 {
 		t.Errorf("got %v", got)
 	}
 	if s.index.stop(); !s.index.hasEnded() {
