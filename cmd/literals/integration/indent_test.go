@@ -154,12 +154,16 @@ func sameText(t *testing.T, got, want string) {
 	}
 }
 
+var slashComment = regexp.MustCompile(`// [^\r]*\r`)
+
 func TestIndentInNeovim(t *testing.T) {
 	run(t, "", literals, "install", "neovim")
 
 	for filetype, program := range programs {
 		keys, want := keysFor(program, "\x04")
 		t.Run("type "+filetype, func(t *testing.T) {
+			// Enter continues a comment, and CTRL-U takes that back.
+			keys := slashComment.ReplaceAllString(keys, "$0\x15")
 			sameText(t, afterKeys(t, filetype, "", "", "i"+keys), want)
 		})
 		t.Run("reindent "+filetype, func(t *testing.T) {
@@ -244,6 +248,9 @@ func TestIndentInHelix(t *testing.T) {
 		keys, want := keysFor(program, "\x7f")
 		for ending, text := range map[string]string{"a line break": "\n", "the cursor": ""} {
 			t.Run(name+" ends at "+ending, func(t *testing.T) {
+				if filepath.Ext(name) != ".enso" && strings.Contains(run(t, "", "hx", "--version"), "25.07") {
+					t.Skip("Helix 25.07 may not indent in a bracket that is not closed; see docs/editors.md")
+				}
 				typeInHelix(t, name, text, "i"+keys, want)
 			})
 		}

@@ -119,8 +119,8 @@ func TestNeovim(t *testing.T) {
 			local d = vim.diagnostic.get(0)[1]
 
 			vim.fn.search('255')
-			local place = vim.lsp.util.make_position_params(0, 'utf-16')
-		local hover = vim.lsp.buf_request_sync(0, 'textDocument/hover', place, 20000)
+			local place = vim.lsp.util.make_position_params(0, vim.lsp.get_clients()[1].offset_encoding)
+			local hover = vim.lsp.buf_request_sync(0, 'textDocument/hover', place, 20000)
 			vim.lsp.buf.code_action({ apply = true, filter = function(a) return a.title == 'Write in hexadecimal' end })
 			await(function() return not vim.fn.getline(1):find('255') end)
 			return { diagnostic = d.lnum .. ':' .. d.col .. ' ' .. d.code,

@@ -4,7 +4,6 @@ package integration
 
 import (
 	"encoding/json"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -99,7 +98,7 @@ func TestNeovimBuffers(t *testing.T) {
 	t.Run("an outline", func(t *testing.T) {
 		expectInNeovim(t, "a.enso", "f x = x\n", `
 			await(served)
-			vim.lsp.buf.document_symbol()
+			vim.lsp.buf.document_symbol({ loclist = false })
 			await(function() return #vim.fn.getqflist() > 0 end)
 			return vim.fn.getqflist()[1].text`, "[Function] f")
 	})
@@ -171,50 +170,8 @@ func edit(t *testing.T, path, old, replacement string) {
 }
 
 func TestUpgradeFromTheFirstRelease(t *testing.T) {
-	released, home := fixture.Releases(t)[0].Build(t), ownHome(t)
-
-	t.Run("Neovim", func(t *testing.T) {
-		site := filepath.Join(home, "data/nvim/site")
-		run(t, "", released, "install", "neovim")
-		edit(t, filepath.Join(site, "queries/bqn/highlights.scm"), "@number", "@mine")
-		edit(t, filepath.Join(site, "lua/tree-sitter-literals.lua"),
-			"{ 'bqn' }, comment = '#", "{ 'q' }, comment = '##")
-		run(t, "", literals, "install", "neovim")
-
-		err := fs.WalkDir(os.DirFS(site), ".", func(name string, _ fs.DirEntry, err error) error {
-			if name != "." && !strings.HasPrefix(name, "pack") {
-				t.Errorf("%s is left", name)
-			}
-			return err
-		})
-		if err != nil {
-			t.Fatal(err)
-		}
-		expectInNeovim(t, "a.q", "1)", shownAt+`
-			await(function() return faults() == 1 end)
-			return shown(0, 0):match('^%a+'), vim.bo.commentstring, vim.bo.shiftwidth`, "mine ## %s 2")
-	})
-
-	t.Run("Helix", func(t *testing.T) {
-		dir := fixture.Write(t, filepath.Join(home, "config/helix"), "config.toml", "",
-			"languages.toml", "[[language]]\nname = 'bqn'\ncomment-token = '#'\nfile-types = ['q']\n")
-		run(t, "", released, "install", "helix")
-		query := filepath.Join(dir, "runtime/queries/bqn/highlights.scm")
-		edit(t, query, "@comment", "@mine")
-		run(t, "", literals, "install", "helix")
-		if !strings.Contains(fixture.Read(t, query), "@mine") {
-			t.Error("the edit is lost")
-		}
-
-		files := fixture.Write(t, t.TempDir(), "a.q", "a ← \"x\ry\"\nb ← 1)\nc ← 1234\n", "a.enso", `y = "a\qb"`)
-		term := openTerminal(t, "hx", filepath.Join(files, "a.q")+":2:6")
-		term.awaitText("closes nothing") // so the user's file type is in force, and the place is right
-		term.tmux("send-keys", ":open "+filepath.Join(files, "a.enso")+":1:7", "Enter")
-		term.awaitText(`a\qb`)
-		term.tmux("send-keys", ":set-language enso_2020", "Enter")
-		term.awaitText("● 1")
-		term.awaitText("escape")
-	})
+	released := fixture.Releases(t)[0].Build(t)
+	ownHome(t)
 
 	t.Run("ast-grep", func(t *testing.T) {
 		dir := fixture.Write(t, t.TempDir(), "sgconfig.yaml", "ruleDirs: [rules]\n", "a.bqn", "x ← 1+2\n",

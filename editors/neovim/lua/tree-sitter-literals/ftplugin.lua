@@ -19,6 +19,19 @@ local function set_options(options)
   return names
 end
 
+--- Returns the options that all our file types share.
+---@return table<string, string|integer|boolean>
+local function shared_options()
+  return {
+    expandtab = true,
+    softtabstop = -1,
+    -- Comments are wrapped and continued, and code is not wrapped.
+    formatoptions = vim.go.formatoptions:gsub('[tcroql]', '') .. 'croql',
+    -- Neovim takes these two operators for letters.
+    iskeyword = vim.go.iskeyword .. ',^×,^÷',
+  }
+end
+
 ---@param command string
 local function add_undo(command)
   local earlier = vim.b.undo_ftplugin
@@ -34,8 +47,11 @@ function M.setup(name)
   vim.b.did_ftplugin = 1
   local filetype = filetypes[name]
 
-  local spaces = { expandtab = true, softtabstop = -1 }
-  for _, option in ipairs(set_options(vim.tbl_extend('error', filetype.options, spaces))) do
+  local options = vim.tbl_extend('keep', filetype.options, shared_options())
+  if name == 'bqn' and vim.fn.has('nvim-0.11') == 0 then
+    options.omnifunc = "v:lua.require'tree-sitter-literals.glyphs'.omnifunc"
+  end
+  for _, option in ipairs(set_options(options)) do
     add_undo('setlocal ' .. option .. '<')
   end
   -- With no parser, there are just no colours and no text objects.

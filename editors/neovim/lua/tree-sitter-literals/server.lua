@@ -4,6 +4,20 @@ local M = {}
 -- `literals install` puts its own path here.
 local server = 'literals'
 
+local PUBLISH = 'textDocument/publishDiagnostics'
+
+--- Shows the server's diagnostics, except in the file types that `vim.g.literals_diagnostics` turns off.
+---@param failure lsp.ResponseError?
+---@param published lsp.PublishDiagnosticsParams
+---@param ... any
+local function publish(failure, published, ...)
+  local wanted = vim.g.literals_diagnostics
+  if type(wanted) == 'table' and wanted[vim.bo[vim.uri_to_bufnr(published.uri)].filetype] == false then
+    published.diagnostics = {}
+  end
+  vim.lsp.handlers[PUBLISH](failure, published, ...)
+end
+
 ---@param buffer integer
 local function attach(buffer)
   local state = vim.b[buffer]
@@ -18,6 +32,7 @@ local function attach(buffer)
       cmd = { server, 'lsp' },
       root_dir = vim.fn.getcwd(),
       init_options = { syntax = vim.g.literals_syntax ~= false },
+      handlers = { [PUBLISH] = publish },
     }
     ---@diagnostic disable-next-line: missing-fields (Neovim 0.10 does not mark reuse_client as optional)
     state.literals_client = vim.lsp.start(config, { bufnr = buffer })
