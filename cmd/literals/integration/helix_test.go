@@ -57,7 +57,8 @@ func TestHelix(t *testing.T) {
 	fixture.Write(t, filepath.Join(configHome, "helix"), "themes/test.toml", theme,
 		"config.toml", "theme = 'test'\n[editor]\ntrue-color = true\ngutters = []\n",
 		"languages.toml", "[[language]]\nname = 'bqn'\nlanguage-servers = ['theirs']\n\n"+
-			"[language-server.theirs]\ncommand = 'true'\n")
+			"[language-server.theirs]\ncommand = 'true'\n\n"+
+			"[[language]]\nname = 'latex'\ngrammar = 'absent'\n") // which would colour Epsil's islands its own way
 	run(t, "", literals, "install", "helix")
 
 	for _, sample := range samples {
@@ -89,11 +90,9 @@ func TestHelix(t *testing.T) {
 		if !regexp.MustCompile(`(?s)true.*literals`).MatchString(health) {
 			t.Errorf("ours is not beside the user's:\n%s", health)
 		}
-		term := openTerminal(t, "hx", filepath.Join(fixture.Write(t, t.TempDir(), "a.fol", ""), "a.fol"))
-		term.awaitText("NOR")
-		term.tmux("send-keys", "i0o78", "Escape")
-		term.awaitText("NOR")
-		term.tmux("send-keys", "hh")
+		term := openTerminal(t, "hx", filepath.Join(fixture.Write(t, t.TempDir(), "a.fol", "0o78\n"), "a.fol"))
+		term.awaitText("●")
+		term.tmux("send-keys", "ll")
 		term.awaitText("8 is not an octal digit")
 	})
 

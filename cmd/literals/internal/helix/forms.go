@@ -16,27 +16,6 @@ var forms = map[string]form{
 	"textobjects.scm": textObjects,
 }
 
-// Helix gives a reference the colour of its definition. That helps only with parameters, so the other
-// definitions are dropped. A parameter needs three captures:
-//   - Helix 25.01 reads local.definition.
-//   - Helix 25.07 reads local.definition.variable.parameter.
-//   - Helix 25.07 also takes local.definition for a highlight with no colour, which variable.parameter overrides.
-var locals = form{
-	closed: true,
-	captures: map[string]string{
-		"local.scope":                "local.scope",
-		"local.reference":            "local.reference",
-		"local.definition.parameter": "local.definition local.definition.variable.parameter variable.parameter",
-		"local.tested":               "local.definition",
-	},
-	// A predicate takes one capture.
-	prepare: func(pattern string) string {
-		return testedParameter.ReplaceAllString(pattern, "? @local.tested")
-	},
-}
-
-var testedParameter = regexp.MustCompile(`\? @local\.definition\.parameter`)
-
 // Helix's symbol pickers ignore a kind that they do not know, so each such kind becomes the nearest known one.
 var tags = form{
 	captures: map[string]string{

@@ -51,6 +51,7 @@ func (f form) derive(pattern string) (derived string, useful bool) {
 	if f.prepare != nil {
 		pattern = f.prepare(pattern)
 	}
+	pattern = anyOf.ReplaceAllStringFunc(pattern, asMatch)
 	pattern = stringOrCapture.ReplaceAllStringFunc(pattern, func(token string) string {
 		blank, capture, _ := strings.Cut(token, "@")
 		if token[0] == '"' || capture[0] == '_' {

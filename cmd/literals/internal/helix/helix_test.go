@@ -23,6 +23,18 @@ func TestDerive(t *testing.T) {
 		{"textobjects.scm", `(a (_ "{" _+ @class.inner "}"))`,
 			`((a (_ "{" @_awaited _+ @class.inside "}" @_awaited))` + "\n  (#not-eq? @_awaited \"\"))\n"},
 		{
+			"injections.scm", `((a) @b (#any-of? @b "c" "|"` + "\n" + `"\"") (#not-any-of? @b "d"))`,
+			`((a) @b (#match? @b "^(?:c|\\||\")$") (#not-match? @b "^(?:d)$"))` + "\n",
+		},
+		{
+			"locals.scm", "(a) @local.scope\n\n(b) @local.reference",
+			"; The language has no parameters, which are all that Helix's locals colour.\n",
+		},
+		{
+			"locals.scm", "(a b: (c d: (e) @local.definition.parameter))",
+			"(_ b: (_ d: (e) @local.definition @local.definition.variable.parameter @variable.parameter))\n",
+		},
+		{
 			"tags.scm", "(a (b) @local.reference @name) @definition.method",
 			"(a (b) @_word @name) @definition.function\n",
 		},

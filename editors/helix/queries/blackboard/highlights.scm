@@ -51,7 +51,7 @@
   (#eq? @keyword "define"))
 
 ((keyword) @type.builtin
-  (#any-of? @type.builtin "bool" "double" "float" "int" "object" "string" "trigger" "uint"))
+  (#match? @type.builtin "^(?:bool|double|float|int|object|string|trigger|uint)$"))
 
 ((keyword) @keyword.storage.type
   (#eq? @keyword.storage.type "namespace"))
@@ -118,7 +118,7 @@
   (#eq? @keyword.storage.type "namespace"))
 
 ((keyword) @type.builtin
-  (#any-of? @type.builtin "bool" "double" "float" "int" "object" "string" "trigger" "uint"))
+  (#match? @type.builtin "^(?:bool|double|float|int|object|string|trigger|uint)$"))
 
 (declaration
   (keyword) @keyword

@@ -6,7 +6,7 @@
   (#match? @function.builtin "^•[A-Z_]"))
 
 ((identifier) @function.builtin
-  (#any-of? @function.builtin "𝕏" "𝕎" "𝔽" "𝔾" "𝕊" "_𝕣" "_𝕣_"))
+  (#match? @function.builtin "^(?:𝕏|𝕎|𝔽|𝔾|𝕊|_𝕣|_𝕣_)$"))
 
 (member
   object: (identifier) @namespace
@@ -16,10 +16,10 @@
   (#match? @variable.builtin "^•"))
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "𝕤" "𝕣"))
+  (#match? @variable.builtin "^(?:𝕤|𝕣)$"))
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "𝕩" "𝕨" "𝕗" "𝕘"))
+  (#match? @variable.builtin "^(?:𝕩|𝕨|𝕗|𝕘)$"))
 
 header: [
   (modified left: (identifier) @variable.parameter operator: (identifier))
@@ -238,10 +238,10 @@ header: [
 ]
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "𝕩" "𝕨" "𝕗" "𝕘"))
+  (#match? @variable.builtin "^(?:𝕩|𝕨|𝕗|𝕘)$"))
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "𝕤" "𝕣"))
+  (#match? @variable.builtin "^(?:𝕤|𝕣)$"))
 
 ((identifier) @variable.builtin
   (#match? @variable.builtin "^•"))
@@ -251,7 +251,7 @@ header: [
   (#match? @namespace "^•"))
 
 ((identifier) @function.builtin
-  (#any-of? @function.builtin "𝕏" "𝕎" "𝔽" "𝔾" "𝕊" "_𝕣" "_𝕣_"))
+  (#match? @function.builtin "^(?:𝕏|𝕎|𝔽|𝔾|𝕊|_𝕣|_𝕣_)$"))
 
 ((identifier) @function.builtin
   (#match? @function.builtin "^•[A-Z_]"))

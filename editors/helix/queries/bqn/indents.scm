@@ -29,3 +29,17 @@
       "]"
     ])
 ] @extend.prevent-once
+
+([
+  (block
+    "}")
+  (group
+    ")")
+  (vector
+    [
+      "⟩"
+      "]"
+    ])
+] @outdent
+  (#match? @outdent "^[(\\[{⟨][)\\]}⟩]$")
+  (#set! "scope" "tail"))

@@ -5,7 +5,7 @@
   (block)
 ] @local.scope
 
-((block
+((_
   header: [
     (_) @local.definition @local.definition.variable.parameter @variable.parameter
     (_

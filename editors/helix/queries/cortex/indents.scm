@@ -27,6 +27,22 @@
     ])
 ] @extend.prevent-once
 
+([
+  (block
+    "}")
+  (group
+    ")")
+  (vector
+    "]")
+  (arguments
+    [
+      ")"
+      "]"
+    ])
+] @outdent
+  (#match? @outdent "^[(\\[{⟨][)\\]}⟩]$")
+  (#set! "scope" "tail"))
+
 ((arguments
   (operator) @outdent) @extend.prevent-once
   (#eq? @outdent ">"))

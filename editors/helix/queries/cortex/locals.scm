@@ -29,7 +29,7 @@
       "("
       [
         (identifier) @local.definition @local.definition.variable.parameter @variable.parameter
-        (expression
+        (_
           left: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
       ])
   ])

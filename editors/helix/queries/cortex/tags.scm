@@ -59,7 +59,7 @@
       (generic_type
         name: (identifier) @name)
     ])) @definition.type
-  (#any-of? @_word "type" "alias"))
+  (#match? @_word "^(?:type|alias)$"))
 
 ((source_file
   (declaration

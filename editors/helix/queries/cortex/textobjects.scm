@@ -89,7 +89,7 @@
 ((declaration
   .
   (keyword) @_keyword) @class.around
-  (#any-of? @_keyword "protocol" "type"))
+  (#match? @_keyword "^(?:protocol|type)$"))
 
 ((declaration
   [
@@ -106,14 +106,14 @@
   (binding
     value: (generic_type
       body: (_ "{" @_awaited _+ @class.inside "}" @_awaited))))
-  (#any-of? @_keyword "type" "alias"))
+  (#match? @_keyword "^(?:type|alias)$"))
   (#not-eq? @_awaited ""))
 
 (((declaration
   (keyword) @_keyword
   (binding
     value: (_ !body) @class.inside))
-  (#any-of? @_keyword "type" "alias"))
+  (#match? @_keyword "^(?:type|alias)$"))
   (#not-eq? @_awaited ""))
 
 (call

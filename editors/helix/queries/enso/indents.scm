@@ -16,7 +16,7 @@
   (match
     (keyword) @_last .)
 ] @indent @extend
-  (#any-of? @_last "of" "then" "else" "->" "<|"))
+  (#match? @_last "^(?:of|then|else|->|<\\|)$"))
 
 ((keyword) @_keyword @indent @extend
   (#eq? @_keyword "else"))
@@ -44,10 +44,26 @@
   (#not-same-line? @_head @_block)
   (#set! "scope" "all"))
 
+((block
+  (_) @_last
+  .
+  "end" @indent @extend)
+  (#match? @_last "([^=<>!]=|->|<[|]|\\s(of|then|else))$|^type .*$|^.*(\\[|\"\"\"|''')$")
+  (#not-match? @_last "(\"\"\"|''').*\\n")
+  (#set! "scope" "all"))
+
 ((comment) @_doc @indent @extend
   (#match? @_doc "^##"))
 
-((block_string) @indent @extend)
+((block_string) @_string @indent @extend
+  (#not-match? @_string "\\n"))
+
+((block_string
+  ["\"\"\"" "'''"] @_opener
+  .
+  (_) @_first @indent @extend)
+  (#not-same-line? @_opener @_first)
+  (#set! "scope" "all"))
 
 (vector) @indent @extend
 
@@ -55,3 +71,8 @@
 
 (vector
   "]") @extend.prevent-once
+
+((vector
+  "]") @outdent
+  (#match? @outdent "^[(\\[{⟨][)\\]}⟩]$")
+  (#set! "scope" "tail"))

@@ -10,30 +10,30 @@
 (binding
   name: (call)) @local.scope
 
-((binding
-  name: (call
+((_
+  name: (_
     arguments: [
       (identifier) @local.definition @local.definition.variable.parameter @variable.parameter
-      (expression
+      (_
         !left
         right: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
-      (expression
+      (_
         left: [
           (identifier) @local.definition @local.definition.variable.parameter @variable.parameter
-          (expression
+          (_
             !left
             right: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
         ])
-      (binding
+      (_
         name: [
           (identifier) @local.definition @local.definition.variable.parameter @variable.parameter
-          (expression
+          (_
             !left
             right: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
-          (expression
+          (_
             left: [
               (identifier) @local.definition @local.definition.variable.parameter @variable.parameter
-              (expression
+              (_
                 !left
                 right: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
             ])
@@ -42,31 +42,31 @@
   (#match? @local.definition "^[a-z]")
   (#not-eq? @local.definition "self"))
 
-((binding
-  name: (call
+((_
+  name: (_
     arguments: (group
       [
         (identifier) @local.definition @local.definition.variable.parameter @variable.parameter
-        (expression
+        (_
           !left
           right: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
-        (expression
+        (_
           left: [
             (identifier) @local.definition @local.definition.variable.parameter @variable.parameter
-            (expression
+            (_
               !left
               right: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
           ])
-        (binding
+        (_
           name: [
             (identifier) @local.definition @local.definition.variable.parameter @variable.parameter
-            (expression
+            (_
               !left
               right: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
-            (expression
+            (_
               left: [
                 (identifier) @local.definition @local.definition.variable.parameter @variable.parameter
-                (expression
+                (_
                   !left
                   right: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
               ])

@@ -51,13 +51,13 @@
 
 ((declaration
   (keyword) @_keyword) @class.around
-  (#any-of? @_keyword "type"))
+  (#match? @_keyword "^(?:type)$"))
 
 ((declaration
   (keyword) @_keyword
   (expression
     (block) @class.inside))
-  (#any-of? @_keyword "type"))
+  (#match? @_keyword "^(?:type)$"))
 
 (call
   arguments: (_) @parameter.inside @parameter.around)

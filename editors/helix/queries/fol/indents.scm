@@ -26,3 +26,20 @@
       "]"
     ])
 ] @extend.prevent-once
+
+([
+  (block
+    "}")
+  (group
+    [
+      ")"
+      "]"
+    ])
+  (arguments
+    [
+      ")"
+      "]"
+    ])
+] @outdent
+  (#match? @outdent "^[(\\[{⟨][)\\]}⟩]$")
+  (#set! "scope" "tail"))

@@ -23,14 +23,14 @@
   (#match? @local.definition "^[a-z]")
   (#not-eq? @local.definition "self"))
 
-((lambda
+((_
   parameters: (_
     "("
     [
       (identifier) @local.definition @local.definition.variable.parameter @variable.parameter
-      (expression
+      (_
         left: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
-      (binding
+      (_
         name: (identifier) @local.definition @local.definition.variable.parameter @variable.parameter)
     ]))
   (#match? @local.definition "^[a-z]")

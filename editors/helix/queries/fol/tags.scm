@@ -6,7 +6,7 @@
   (binding
     name: (call
       function: (_) @name))) @definition.function
-  (#any-of? @_word "fun" "pro" "log"))
+  (#match? @_word "^(?:fun|pro|log)$"))
 
 (declaration
   receiver: (group)
@@ -19,7 +19,7 @@
   (binding
     name: (identifier) @name
     value: (lambda))) @definition.function
-  (#any-of? @_word "var" "let" "con" "lab"))
+  (#match? @_word "^(?:var|let|con|lab)$"))
 
 ((declaration
   (keyword) @_word
@@ -37,7 +37,7 @@
           function: (identifier) @name)
       ])
   ]) @definition.class
-  (#any-of? @_word "typ" "imp"))
+  (#match? @_word "^(?:typ|imp)$"))
 
 ((declaration
   (keyword) @_word
@@ -91,7 +91,7 @@
           function: (identifier) @name)
       ])
   ]) @definition.module
-  (#any-of? @_word "def" "seg"))
+  (#match? @_word "^(?:def|seg)$"))
 
 ((declaration
   (keyword) @_word
@@ -114,7 +114,7 @@
         (expression
           left: (identifier) @name)
       ] @definition.field)))
-  (#any-of? @_word "typ" "std"))
+  (#match? @_word "^(?:typ|std)$"))
 
 ((declaration
   (keyword) @_word
@@ -129,7 +129,7 @@
             left: (identifier) @name)
           (identifier) @name
         ]) @definition.field)))
-  (#any-of? @_word "typ" "std")
+  (#match? @_word "^(?:typ|std)$")
   (#match? @definition.field "^[^a-z]?(var|let|con|lab)"))
 
 ((source_file
@@ -156,7 +156,7 @@
         left: (identifier) @name)
       (identifier) @name
     ] @definition.constant))
-  (#any-of? @_word "var" "let" "lab"))
+  (#match? @_word "^(?:var|let|lab)$"))
 
 (call
   function: [

@@ -2,20 +2,20 @@
 
 ((declaration
   (keyword) @_keyword) @function.around
-  (#any-of? @_keyword "fun" "pro" "log"))
+  (#match? @_keyword "^(?:fun|pro|log)$"))
 
 (((declaration
   (keyword) @_keyword
   (binding
     value: (_ "{" @_awaited _+ @function.inside "}" @_awaited)))
-  (#any-of? @_keyword "fun" "pro" "log"))
+  (#match? @_keyword "^(?:fun|pro|log)$"))
   (#not-eq? @_awaited ""))
 
 ((declaration
   (keyword) @_keyword
   (binding
     value: (_) @function.inside))
-  (#any-of? @_keyword "fun" "pro" "log")
+  (#match? @_keyword "^(?:fun|pro|log)$")
   (#not-match? @function.inside "^[{]"))
 
 (lambda) @function.around
@@ -33,13 +33,13 @@
 
 ((declaration
   (keyword) @_keyword) @class.around
-  (#any-of? @_keyword "typ" "ali" "imp" "std" "seg" "def"))
+  (#match? @_keyword "^(?:typ|ali|imp|std|seg|def)$"))
 
 (((declaration
   (keyword) @_keyword
   (binding
     value: (_ "{" @_awaited _+ @class.inside "}" @_awaited)))
-  (#any-of? @_keyword "typ" "imp" "std" "seg" "def"))
+  (#match? @_keyword "^(?:typ|imp|std|seg|def)$"))
   (#not-eq? @_awaited ""))
 
 (arguments
