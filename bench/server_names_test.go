@@ -45,7 +45,7 @@ func (s *session) typeBlank(line, column int) {
 }
 
 // BenchmarkKeystrokeBesideTheRelease gives the time from a keystroke in a file of 0.6 MB to its diagnostics,
-// against that of the latest release's server.
+// against that of the latest release's server, with the syntax check off and on.
 func BenchmarkKeystrokeBesideTheRelease(b *testing.B) {
 	const keystrokes = 50
 	releases := fixture.Releases(b)
@@ -54,8 +54,8 @@ func BenchmarkKeystrokeBesideTheRelease(b *testing.B) {
 		b.Run(string(language), func(b *testing.B) {
 			src, last := oneFile(b, language, 600_000), withLocal[language].line
 			line := bytes.Count(src, []byte("\n"))
-			typingIn := func(command string) func() {
-				s := newSession(b, command, language)
+			typingIn := func(command string, options object) func() {
+				s := newSession(b, command, language, options)
 				s.open(string(src) + last + "\n")
 				return func() {
 					for range keystrokes {
@@ -63,8 +63,12 @@ func BenchmarkKeystrokeBesideTheRelease(b *testing.B) {
 					}
 				}
 			}
-			times := typical(typingIn(released), typingIn(today))
-			report(b, map[string]float64{"ms": 1e3 * times[1] / keystrokes, "x-release": times[1] / times[0]})
+			times := typical(typingIn(released, nil), typingIn(today, object{"syntax": false}), typingIn(today, nil))
+			report(b, map[string]float64{
+				"ms":                1e3 * times[1] / keystrokes,
+				"x-release":         times[1] / times[0],
+				"checked-x-release": times[2] / times[0],
+			})
 		})
 	}
 }
@@ -76,7 +80,8 @@ func BenchmarkNames(b *testing.B) {
 	command := build(b, "cmd/literals")
 	for _, language := range ownLanguages {
 		b.Run(string(language), func(b *testing.B) {
-			s, src, local := newSession(b, command, language), oneFile(b, language, 600_000), withLocal[language]
+			s := newSession(b, command, language, nil)
+			src, local := oneFile(b, language, 600_000), withLocal[language]
 			line := bytes.Count(src, []byte("\n"))
 			ask := func(method string) func() { return func() { s.askAt(method, line, local.column) } }
 			keystroke := func() { s.typeBlank(line, len(local.line)) }

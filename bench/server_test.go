@@ -28,7 +28,7 @@ type session struct {
 	language decode.Language
 }
 
-func newSession(b *testing.B, command string, language decode.Language) *session {
+func newSession(b *testing.B, command string, language decode.Language, options object) *session {
 	server := exec.Command(command, "lsp")
 	in, err := server.StdinPipe()
 	if err != nil {
@@ -47,7 +47,8 @@ func newSession(b *testing.B, command string, language decode.Language) *session
 	})
 	s := &session{b, in, textproto.NewReader(bufio.NewReader(out)), language}
 	s.send(object{"id": 1, "method": "initialize", "params": object{
-		"capabilities": object{"workspace": object{"applyEdit": true}},
+		"initializationOptions": options,
+		"capabilities":          object{"workspace": object{"applyEdit": true}},
 	}})
 	return s
 }
@@ -107,7 +108,7 @@ func BenchmarkCodeAction(b *testing.B) {
 	command := build(b, "cmd/literals")
 	for _, language := range languages {
 		b.Run(string(language), func(b *testing.B) {
-			s, src := newSession(b, command, language), oneFile(b, language, 636_000)
+			s, src := newSession(b, command, language, nil), oneFile(b, language, 636_000)
 			cursors, hasActions := cursorsOnLiterals(b, language, src, places), false
 			times := typical(func() { s.open(string(src)) }, func() {
 				for _, at := range cursors {
@@ -127,7 +128,7 @@ func BenchmarkManyEditsInOneChange(b *testing.B) {
 	command := build(b, "cmd/literals")
 	for _, lines := range []int{1000, 10_000} {
 		b.Run(strconv.Itoa(lines), func(b *testing.B) {
-			s := newSession(b, command, decode.Epsil)
+			s := newSession(b, command, decode.Epsil, nil)
 			src := "[\n" + strings.Repeat("[1, 2.5, \"three\", 0x4],\n", lines) + "0]\n"
 			var indents []object
 			for line := range lines {
