@@ -248,8 +248,9 @@ func TestIndentInHelix(t *testing.T) {
 		keys, want := keysFor(program, "\x7f")
 		for ending, text := range map[string]string{"a line break": "\n", "the cursor": ""} {
 			t.Run(name+" ends at "+ending, func(t *testing.T) {
-				if filepath.Ext(name) != ".enso" && strings.Contains(run(t, "", "hx", "--version"), "25.07") {
-					t.Skip("Helix 25.07 may not indent in a bracket that is not closed; see docs/editors.md")
+				isKnownFault := filepath.Ext(name) != ".enso" || name == "a.enso" && text == ""
+				if isKnownFault && strings.Contains(run(t, "", "hx", "--version"), "25.07") {
+					t.Skip("Helix 25.07 may not indent code that is still open; see docs/editors.md")
 				}
 				typeInHelix(t, name, text, "i"+keys, want)
 			})
