@@ -76,7 +76,11 @@ module.exports = grammar({
   ],
 
   rules: {
-    source_file: ($) => skippingClosers($, items($), ')', ']', '⟩', '}'),
+    source_file: ($) => skippingClosers($, $._items, ')', ']', '⟩', '}'),
+
+    // Without a rule of their own, Helix 25.07 indents the line after a closer too little. They are
+    // one plain repetition, or else a query on a vector's elements would take minutes to compile.
+    _items: ($) => separated($, PREC.item, $._item, $._separator),
 
     _separator: ($) => prec(PREC.item, choice($._newline, ',', '⋄', ';', ':', '?')),
 
@@ -220,9 +224,9 @@ module.exports = grammar({
       alias($._modifier2_member, $.member),
     ),
 
-    vector: ($) => choice(bracketed($, '⟨', items($), '⟩'), bracketed($, '[', items($), ']')),
+    vector: ($) => choice(bracketed($, '⟨', $._items, '⟩'), bracketed($, '[', $._items, ']')),
 
-    group: ($) => bracketed($, '(', items($), ')'),
+    group: ($) => bracketed($, '(', $._items, ')'),
     _function_group: ($) => group($, $._function_expression),
     _modifier1_group: ($) => group($, $._modifier1_expression),
     _modifier2_group: ($) => group($, $._modifier2_expression),
@@ -317,17 +321,6 @@ module.exports = grammar({
     ...emptyTokens,
   },
 });
-
-/**
- * The items of a file or of a pair of brackets. With a hidden rule of their
- * own, a query on a vector's elements would take minutes to compile.
- *
- * @param {Symbols} $
- * @returns {Rule}
- */
-function items($) {
-  return separated($, PREC.item, $._item, $._separator);
-}
 
 /**
  * A binding, whose role is that of its name. It takes a value of any role, as

@@ -81,6 +81,7 @@ func TestEnterBetweenBracketsInHelix(t *testing.T) {
 		{"a.bqn", "  ", []string{
 			"F ← {\n\tG ← {\n\t\t1\n\t}\n\ta ← ⟨\n\t\t(\n\t\t\t[\n\t\t\t\t2\n\t\t\t]\n\t\t)\n\t⟩\n}\nF 1",
 			"a ← (\n\t1\n)\nb ← [\n\t2\n]\nc ← ⟨{\n\t3\n}⟩",
+			"F ← {\n\ta ← ⟨\n\t\t1\n\t⟩\n\tb ← (\n\t\t2\n\t)\n\tb\n}",
 		}},
 		{"a.enso", "    ", []string{
 			"a = [\n\t1\n]\nb = (\n\t2\n)\nc = {\n\t3\n}",
