@@ -107,7 +107,8 @@ func TestEnsoBlocksInHelixWithItsDefaults(t *testing.T) {
 
 	for _, program := range []string{
 		"## A shape,\n    or none.\n«type Shape\n    Circle radius\n    name self =\n        a = (1) # =\n        a",
-		"f x =\n    case x of\n        0 -> \"a\"\n        r ->\n            if r > 9 then\n                r\n        ««_ -> 2",
+		"f x =\n    case x of\n        0 -> \"a\"\n" +
+			"        r ->\n            if r > 9 then\n                r\n        ««_ -> 2",
 		"main =\n    run <|\n        [1, 2].map x->\n            x + 1\n«««b = 1",
 		"main =\n    if a then\n        1\n    «else\n        2\n        3",
 	} {

@@ -122,7 +122,6 @@ func TestTheReachAndRankOfIgnoreFiles(t *testing.T) {
 	}
 }
 
-
 func TestAStoppedWalkEntersNoMoreFolders(t *testing.T) {
 	top := fixture.Write(t, t.TempDir(), "a.bqn", "1", "later/b.bqn", "1")
 	stop := make(chan struct{})
