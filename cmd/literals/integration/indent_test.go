@@ -248,7 +248,7 @@ func TestIndentInHelix(t *testing.T) {
 		keys, want := keysFor(program, "\x7f")
 		for ending, text := range map[string]string{"a line break": "\n", "the cursor": ""} {
 			t.Run(name+" ends at "+ending, func(t *testing.T) {
-				isKnownFault := filepath.Ext(name) != ".enso" || name == "a.enso" && text == ""
+				isKnownFault := name == "a.fol" || text == "" && (name == "a.enso" || name == "b.epsil")
 				if isKnownFault && strings.Contains(run(t, "", "hx", "--version"), "25.07") {
 					t.Skip("Helix 25.07 may not indent code that is still open; see docs/editors.md")
 				}
