@@ -27,6 +27,17 @@ func CheckFaults(t *testing.T, language literal.Language, rows []Row) {
 	}
 }
 
+// CheckSyntaxMessages checks that each source has one diagnostic under the syntax check, with the message given.
+func CheckSyntaxMessages(t *testing.T, language literal.Language, messages map[string]string) {
+	t.Helper()
+	for src, want := range messages {
+		found := Source(t, language, src, literal.WithSyntaxCheck()).Diagnostics
+		if len(found) != 1 || found[0].Message != want {
+			t.Errorf("%s %q\n got %v\nwant %s", language, src, found, want)
+		}
+	}
+}
+
 // CheckAccepted checks that the syntax check has nothing to say of any of the sources.
 func CheckAccepted(t *testing.T, language literal.Language, sources ...string) {
 	t.Helper()

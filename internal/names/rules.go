@@ -21,6 +21,9 @@ type Rules struct {
 	Glyphs []Glyph
 }
 
+// AsWritten is the Key of a language in which names are equal only if they are spelled alike.
+func AsWritten(name string) string { return name }
+
 // A Builtin is a name, with a few words on it.
 type Builtin struct{ Name, Summary string }
 

@@ -11,9 +11,11 @@ import (
 // This file has Blackboard's rule for names. A name refers to an earlier definition in the innermost namespace that
 // has one. A namespace may be opened again, and `A.b` is the b of namespace A.
 
-var nameRules = &names.Rules{Resolve: resolveNames, Key: nameKey, Keywords: slices.Sorted(maps.Keys(wordClasses))}
-
-func nameKey(text string) string { return text }
+var nameRules = &names.Rules{
+	Resolve:  resolveNames,
+	Key:      names.AsWritten,
+	Keywords: slices.Sorted(maps.Keys(wordClasses)),
+}
 
 // A nameAction is what is to be done with the names in a node.
 type nameAction uint8

@@ -26,7 +26,7 @@ type nameTable struct {
 }
 
 func newNameTable() *nameTable {
-	return &nameTable{resolver: names.NewResolver(nameKey), open: []members{{}}, namespaces: map[int]members{}}
+	return &nameTable{resolver: names.NewResolver(names.AsWritten), open: []members{{}}, namespaces: map[int]members{}}
 }
 
 // define returns the first definition of the name in the namespace that is open. An `extern` may have made one before.

@@ -6,7 +6,6 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
 	"github.com/treesitterliterals/tree-sitter-literals/languages/blackboard"
-	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 var goodStatements = []string{
@@ -117,17 +116,12 @@ func TestEachSlipGivesOneError(t *testing.T) {
 }
 
 func TestSyntaxMessages(t *testing.T) {
-	for src, want := range map[string]string{
+	decodetest.CheckSyntaxMessages(t, blackboard.Language, map[string]string{
 		"a = 1":       "expected ; after 1",
 		"a = 1 2;":    "expected an operator or ;, not 2",
 		"in int map;": "expected a name, but map is a reserved word",
 		"in a;":       "expected = and a value, not ;",
-	} {
-		found := decodetest.Source(t, blackboard.Language, src, literal.WithSyntaxCheck()).Diagnostics
-		if len(found) != 1 || found[0].Message != want {
-			t.Errorf("%q: got %v, want %q", src, found, want)
-		}
-	}
+	})
 }
 
 func TestSyntaxOfLongAndDeepCode(t *testing.T) {

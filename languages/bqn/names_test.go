@@ -33,7 +33,7 @@ func TestRedefinedNames(t *testing.T) {
 }
 
 func TestNameMessages(t *testing.T) {
-	checkMessages(t, map[string]string{
+	decodetest.CheckSyntaxMessages(t, bqn.Language, map[string]string{
 		"{a←1} ⋄ a":    "a is not defined",
 		"(a←1)+a":      "a is used before its definition has run",
 		"a←1 ⋄ {a⇐}":   "a is exported, but this scope does not define it",

@@ -27,16 +27,6 @@ func checkErrors(t *testing.T, code string, sources ...string) {
 	}
 }
 
-func checkMessages(t *testing.T, messages map[string]string) {
-	t.Helper()
-	for src, want := range messages {
-		found := decodetest.Source(t, bqn.Language, src, literal.WithSyntaxCheck()).Diagnostics
-		if len(found) != 1 || found[0].Message != want {
-			t.Errorf("%s\n got %v\nwant %s", src, found, want)
-		}
-	}
-}
-
 func TestSyntaxAccepts(t *testing.T) {
 	for _, src := range []string{
 		"", "⟨1,,2,⟩", "1 ⋄⋄ 2", "⟨⟩", "[1\n2]", "1‿+", "+‿¨‿∘", "@", "3i4", "∞e2", "•Out •anything",
@@ -99,7 +89,7 @@ func TestSyntaxOfNothing(t *testing.T) {
 }
 
 func TestSyntaxMessages(t *testing.T) {
-	checkMessages(t, map[string]string{
+	decodetest.CheckSyntaxMessages(t, bqn.Language, map[string]string{
 		"F ← 5":    "F names a function, but 5 is a subject",
 		"a‿b ← ¨":  "a‿b is a subject, but ¨ is a 1-modifier",
 		"1 2":      "expected a function or ‿ before 2",

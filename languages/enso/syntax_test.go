@@ -6,7 +6,6 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
 	"github.com/treesitterliterals/tree-sitter-literals/languages/enso"
-	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func TestBrokenImports(t *testing.T) {
@@ -159,19 +158,14 @@ func TestEachSlipIsReportedOnce(t *testing.T) {
 }
 
 func TestSyntaxMessages(t *testing.T) {
-	for src, want := range map[string]string{
+	decodetest.CheckSyntaxMessages(t, enso.Language, map[string]string{
 		"import A B":  "expected as or the end of the line, not B",
 		"f 1 = 2":     "expected the name of a parameter, not 1",
 		"f = if a":    "expected then on the line of this if",
 		"f = x->":     "expected a body after ->",
 		"f = g(1)":    "expected a blank or an operator before (1)",
 		"type\n    A": "expected the capitalised name of a type, not an indented line",
-	} {
-		found := decodetest.Source(t, enso.Language, src, literal.WithSyntaxCheck()).Diagnostics
-		if len(found) != 1 || found[0].Message != want {
-			t.Errorf("%q: got %v, want %s", src, found, want)
-		}
-	}
+	})
 }
 
 func TestSyntaxOfLongAndDeepCode(t *testing.T) {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
 	"github.com/treesitterliterals/tree-sitter-literals/languages/epsil"
-	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func TestValidExpressions(t *testing.T) {
@@ -47,18 +46,13 @@ func TestValidTypes(t *testing.T) {
 }
 
 func TestMessagesOfSyntax(t *testing.T) {
-	for src, want := range map[string]string{
+	decodetest.CheckSyntaxMessages(t, epsil.Language, map[string]string{
 		"f(1 2)":         "expected a comma before 2",
 		"a +\nlet b":     "expected an operand after +",
 		"a -b":           "- needs a blank on both sides or on neither",
 		"if a { 1 } + 2": "expected ; or a line end, not +",
 		"let x: set<a b": "expected >, not b",
-	} {
-		found := decodetest.Source(t, epsil.Language, src, literal.WithSyntaxCheck()).Diagnostics
-		if len(found) != 1 || found[0].Message != want {
-			t.Errorf("%q: got %v, want %s", src, found, want)
-		}
-	}
+	})
 }
 
 func TestALongChainIsNoNest(t *testing.T) {

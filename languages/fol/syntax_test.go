@@ -159,19 +159,14 @@ func TestEachSlipIsReportedOnce(t *testing.T) {
 }
 
 func TestSyntaxMessages(t *testing.T) {
-	for src, want := range map[string]string{
+	decodetest.CheckSyntaxMessages(t, fol.Language, map[string]string{
 		"fnu f() = { };":         "expected a declaration, not fnu; did you mean fun?",
 		"fun f(a int) = { };":    "expected : and a type after a",
 		"ali T: vec[];":          "vec takes one type argument, not 0",
 		inRoutine("retrun -1;"):  "retrun starts no statement, so FOL ignores this code; did you mean return?",
 		inRoutine("val + 1;"):    "val starts no statement, so FOL ignores this code",
 		inRoutine("iff (a) { }"): "iff is no keyword, so no block can follow; did you mean if?",
-	} {
-		found := decodetest.Source(t, fol.Language, src, literal.WithSyntaxCheck()).Diagnostics
-		if len(found) != 1 || found[0].Message != want {
-			t.Errorf("%s\n got %v\nwant %s", src, found, want)
-		}
-	}
+	})
 }
 
 func TestLongAndDeepCodeIsChecked(t *testing.T) {

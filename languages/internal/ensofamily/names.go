@@ -14,14 +14,12 @@ import (
 // NameRules are the same for both dialects.
 var NameRules = &names.Rules{
 	Resolve: resolveNames,
-	Key:     asWritten,
+	Key:     names.AsWritten,
 	Keywords: []string{
 		"False", "Self", "True", "case", "else", "export", "foreign", "from", "if", "import", "of", "polyglot",
 		"private", "self", "then", "type",
 	},
 }
-
-func asWritten(name string) string { return name }
 
 // An action is what is to be done with a node.
 type action uint8
@@ -75,7 +73,7 @@ type nameReader struct {
 }
 
 func resolveNames(t *tree.Tree) *names.File {
-	r := &nameReader{resolver: names.NewResolver(asWritten), links: newLinks()}
+	r := &nameReader{resolver: names.NewResolver(names.AsWritten), links: newLinks()}
 	const nodesPerName = 8 // about, in real code
 	r.resolver.Expect(t.Size() / nodesPerName)
 	for r.pushLines(t.Root(), readFileLine); len(r.tasks) > 0; {

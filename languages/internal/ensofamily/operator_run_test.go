@@ -6,7 +6,6 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
 	"github.com/treesitterliterals/tree-sitter-literals/languages/enso"
 	"github.com/treesitterliterals/tree-sitter-literals/languages/enso2020"
-	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 func TestAnOperatorThatEndsInASignGetsAWarning(t *testing.T) {
@@ -25,15 +24,10 @@ func TestAnOperatorThatEndsInASignGetsAWarning(t *testing.T) {
 }
 
 func TestTheWarningOfAnOperatorSaysHowToNegate(t *testing.T) {
-	for src, want := range map[string]string{
+	decodetest.CheckSyntaxMessages(t, enso.Language, map[string]string{
 		"f = a*-7": "*- is read as one operator, so 7 is positive; for a negative number, write *(-7)",
 		"f = a*-b": "*- is read as one operator, so it negates nothing; to negate its operand, write *(-…)",
-	} {
-		found := decodetest.Source(t, enso.Language, src, literal.WithSyntaxCheck()).Diagnostics
-		if len(found) != 1 || found[0].Message != want {
-			t.Errorf("%q: got %v, want %q", src, found, want)
-		}
-	}
+	})
 }
 
 func TestTheEnsoOf2020WarnsOfSuchAnOperatorToo(t *testing.T) {
