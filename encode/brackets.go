@@ -62,6 +62,9 @@ func (r replacer) try(plan *plan) (*proof, error) {
 	if p.refusal == nil { // or else a diagnostic may only follow from a misread literal
 		p.checkDiagnostics(after.Diagnostics)
 	}
+	if p.refusal == nil && r.ProvesShape {
+		r.checkShape(p)
+	}
 	return p, nil
 }
 

@@ -8,6 +8,7 @@
 package encode
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -16,6 +17,7 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
 // A Character is written as a character where the language has them, and else as a string.
@@ -47,6 +49,7 @@ type Options struct {
 	Indent string
 	// KeepCode says that a decoded value is of the target language. Its holes and
 	// its elements that are no literals are then copied, not folded or refused.
+	// It also keeps what gives it its type, such as the u8 of 255u8 or the b of b"a".
 	KeepCode bool
 }
 
@@ -68,17 +71,23 @@ func Literal(language decode.Language, value any, options Options) (string, erro
 	if err != nil {
 		return "", err
 	}
+	if options.KeepCode {
+		w.old = v.code
+	}
 	return w.checked(v)
 }
 
 // checked spells v, and reads that back.
 func (w writer) checked(v value) (string, error) {
 	text, err := w.write(&v, true)
+	if err == nil {
+		text, err = w.finishNumber(text, v)
+	}
 	if err != nil {
 		return "", err
 	}
 
-	back, err := decode.Text(w.language, w.Indent+text)
+	back, err := w.readAlone(w.Indent + text)
 	var fault decode.Diagnostic
 	switch {
 	case errors.Is(err, decode.ErrLimit):
@@ -95,6 +104,9 @@ type writer struct {
 	language decode.Language
 	*notation.Notation
 	Options
+
+	added *literal.Notation // has the functions of a language that was added, and none for another
+	old   decode.Literal    // that is replaced or spelled anew, if one is
 }
 
 func newWriter(language decode.Language, options Options) (writer, error) {
@@ -105,7 +117,8 @@ func newWriter(language decode.Language, options Options) (writer, error) {
 	case entry.Notation == nil:
 		return writer{}, fmt.Errorf("%s was registered with no notation, so its literals cannot be written", language)
 	}
-	return writer{language, entry.Notation, options}, nil
+	added, _ := entry.Notation.Added.(literal.Notation)
+	return writer{language: language, Notation: entry.Notation, Options: options, added: &added}, nil
 }
 
 func (w writer) refuse(what string, args ...any) error {
@@ -114,6 +127,9 @@ func (w writer) refuse(what string, args ...any) error {
 
 // write spells v. It leaves in v the value of the spelling, where a float had to be rounded.
 func (w writer) write(v *value, alone bool) (text string, err error) {
+	if w.writesOwnText(v.kind) {
+		return w.ownText(v)
+	}
 	switch v.kind {
 	case decode.Integer:
 		if v.mayBeFloat && w.checkRange(v.number) != nil {
@@ -160,7 +176,7 @@ func (w writer) complex(v *value) (string, error) {
 		if v.number.Cmp(exact.Number{}) != 0 {
 			return "", w.refuse("a complex number with a real part in one literal")
 		}
-		return imaginary + "i", err
+		return imaginary + cmp.Or(w.ImaginarySuffix, "i"), err
 	}
 	re, realErr := w.float(&v.number, false)
 	return re + "i" + imaginary, errors.Join(err, realErr)

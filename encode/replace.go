@@ -82,6 +82,10 @@ func (r replacer) appendChanges(changes []change, literals []decode.Literal, to 
 	if !found || literals[at].Source != to.Literal.Source {
 		return nil, errors.New("the source has no such literal there")
 	}
+	r.old = literals[at]
+	if err := checkNotFixed(r.old); err != nil {
+		return nil, err
+	}
 	if edits, isPartial := to.Value.([]Edit); isPartial && literals[at].Kind == decode.Template {
 		return r.appendTemplate(changes, literals[at:], edits)
 	}
@@ -141,9 +145,9 @@ func (r replacer) readBack(old decode.Literal, edits []Edit) (draft, error) {
 	if r.OpenEnded && strings.ContainsAny(text, "\r\n") {
 		text = r.indentAt(old.Start) + text // a block is read against the indent of its line
 	}
-	want, err := decode.Text(r.language, text, r.opts...)
+	want, err := r.readAlone(text, r.opts...)
 	if err != nil && len(r.opts) > 0 { // they may ask for the syntax check, which a lone literal need not pass
-		want, err = decode.Text(r.language, text)
+		want, err = r.readAlone(text)
 	}
 	return draft{old: old, want: want, edits: edits}, err
 }

@@ -45,7 +45,7 @@ func (r replacer) replaceNumber(old decode.Literal, v value) (draft, error) {
 }
 
 func (w writer) styleOf(l decode.Literal) numberStyle {
-	digits, plus := strings.CutPrefix(l.Source, "+")
+	digits, plus := strings.CutPrefix(w.withoutSuffix(l.Source), "+")
 	digits = strings.TrimPrefix(digits, w.Minus)
 	style := numberStyle{plus: plus, isFloat: l.Kind == decode.Float}
 	style.Affixes, style.base = w.baseOf(digits, l.Kind)
@@ -87,7 +87,7 @@ func (w writer) baseOf(text string, kind decode.Kind) (marks notation.Affixes, b
 	case w.ReadsAnyBase && hasUnderscore:
 		base, _ = strconv.Atoi(written)
 		return notation.Affixes{Prefix: written + "_"}, base
-	case w.ZeroIsOctal && kind == decode.Integer && len(text) > 1 && text[0] == '0':
+	case w.ZeroIsOctal && kind == decode.Integer && len(text) > 1 && text[0] == '0' && !strings.ContainsAny(text, "89"):
 		return notation.Affixes{Prefix: "0"}, 8
 	case w.DecimalSuffix != "" && strings.HasSuffix(text, w.DecimalSuffix):
 		return notation.Affixes{Suffix: w.DecimalSuffix}, 10
@@ -105,7 +105,10 @@ func (w writer) inStyle(v value, style numberStyle) (text string, err error) {
 	if style.plus && !v.number.Signbit() {
 		text = "+" + text
 	}
-	return text, err
+	if err != nil {
+		return "", err
+	}
+	return w.finishNumber(text, v)
 }
 
 func (w writer) integerInStyle(n exact.Number, style numberStyle) (string, error) {

@@ -101,6 +101,9 @@ func inSource(l decode.Literal, edits []Edit, spell func(string) string) []Edit 
 
 // partSpellers returns the ways in which a part of a text might be written inside l, the plainest first.
 func (r replacer) partSpellers(l decode.Literal) []func(string) string {
+	if r.added.WritePart != nil {
+		return []func(string) string{r.ownPart}
+	}
 	quote := l.Source[:1]
 	escaped := func(part string) string { return strings.ReplaceAll(part, quote, quote+quote) }
 	if r.Escapes != nil {
@@ -170,6 +173,8 @@ func (r replacer) rewriteText(old decode.Literal, newText string) (draft, error)
 
 func (w writer) formOf(source string) Form {
 	switch {
+	case w.added.WriteText != nil:
+		return sameForm
 	case w.Hole.Prefix != "" && (strings.HasPrefix(source, `"""`) || strings.HasPrefix(source, "'''")):
 		return Multiline
 	case w.RawOpener != "" && strings.HasPrefix(source, w.RawOpener):

@@ -47,6 +47,9 @@ func (a *added) walk(d *walk.Decoder) {
 		r.walk(0)
 	case a.scan != nil:
 		a.scan(r)
+		if r.tree.refuse != nil {
+			r.tree.refuse()
+		}
 	default:
 		limit := a.TimeLimit(len(d.Src)).Round(time.Millisecond)
 		r.Errorf(Range{End: min(1, len(d.Src))}, CodeLimit, "parsing this file takes over the limit of %v", limit)
@@ -68,6 +71,7 @@ func (a *added) ReadText(d *walk.Decoder) {
 func (a *added) measureScannedNesting(d *walk.Decoder) {
 	if d.SeemsTooDeep(d.Src) {
 		trial := &Reader{language: a, decoder: d.NewDecoder(d.Src, position.Range{End: len(d.Src)})}
+		trial.tree.isSettled = true // a tree is what may be too deep
 		a.scan(trial)
 		d.TooDeepAt = trial.decoder.TooDeepAt
 	}

@@ -31,11 +31,18 @@ type Definition struct {
 
 	// Scan, if it is set, reads each whole source without a tree, and Nodes then serves only [Node]. It suits a
 	// grammar that loses literals when it recovers. Without it, a tree with errors is walked like any other,
-	// and an ERROR is no fault.
+	// and an ERROR is no fault. Where the text alone leaves a doubt, [Reader.KindsAt] asks the tree.
 	Scan func(r *Reader)
 
 	// Notation, if it is set, lets package encode write and replace the language's literals.
 	Notation *Notation
+
+	// Encoding, if it is set, returns the IANA or WHATWG name of the encoding that a file declares, or "".
+	// The command then converts the file. The functions of this package take only UTF-8.
+	Encoding func(data []byte) string
+
+	// Sieve, if it is set, lets the command's search skip a file that cannot match.
+	Sieve *Sieve
 }
 
 // Register adds a language for the rest of the process. It is usually called from an init function.
@@ -55,14 +62,17 @@ func (d *Definition) compile() (*register.Language, error) {
 	if err := cmp.Or(d.checkNames(), d.checkGrammar()); err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(d.checkNodes(), d.Notation.check()); err != nil {
+	if err := cmp.Or(d.checkNodes(), d.Notation.check(), d.Sieve.check()); err != nil {
 		return nil, err
 	}
 	language := &register.Language{
 		Name:      string(d.Name),
 		Dialect:   addedDialect(d),
 		Notation:  d.Notation.compile(),
+		Encoding:  d.Encoding,
+		Sieve:     d.Sieve.compile(),
 		OnRequest: true,
+		IsScanned: d.Scan != nil,
 	}
 	for _, extension := range d.Extensions {
 		language.Extensions = append(language.Extensions, strings.ToLower(extension))

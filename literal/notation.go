@@ -22,6 +22,37 @@ type Notation struct {
 	Quote string
 	// Escapes are those of such a string, if it has any.
 	Escapes *Escapes
+
+	// Imaginary is the suffix of an imaginary number.
+	Imaginary string
+	// ZeroIsOctal says that 0755 is octal. A replacement then keeps that form.
+	ZeroIsOctal bool
+	// Parentheses says that a number goes between ( and ) where its place needs them. A replacement that
+	// changes how a literal starts, as a sign does, is then refused unless the tree around it keeps its shape.
+	Parentheses bool
+
+	// The functions below are for a language with more forms than those fields describe. Each may be nil.
+	// old is the literal that is replaced or spelled anew, and is the zero value if there is none.
+	// An error names what cannot be written, to follow the words "the language cannot hold".
+
+	// SuffixOf returns what follows the digits of a number, such as the u8 of 255u8.
+	SuffixOf func(number string) string
+	// WriteNumber finishes the real number n, which plain spells with no suffix.
+	WriteNumber func(plain string, n Number, old Literal) (string, error)
+	// WriteText writes a whole text, in place of Quote and Escapes. It ends lines with LF.
+	WriteText func(draft Draft, old Literal) (string, error)
+	// WritePart writes a part of a text, which is to stand within the quotes of old. It ends lines with LF.
+	WritePart func(part string, old Literal) (string, error)
+}
+
+// A Draft is a text that is to be written.
+type Draft struct {
+	// Kind is String, Character or Template.
+	Kind Kind
+	// Parts are the n+1 texts around the n Holes, which are code of the same language.
+	Parts, Holes []string
+	// Form is "quoted", "raw" or "multiline". If it is empty, the old literal's form is to stay if it can.
+	Form string
 }
 
 func (n *Notation) check() error {
@@ -49,6 +80,16 @@ func (n *Notation) compile() *notation.Notation {
 		SignedZero: true,
 		Minus:      "-",
 		Escapes:    n.Escapes.forWriting(),
+
+		ZeroIsOctal:     n.ZeroIsOctal,
+		ImaginarySuffix: n.Imaginary,
+		Added:           *n,
+	}
+	if n.Imaginary != "" {
+		full.Complexes = notation.OnlyImaginary
+	}
+	if n.Parentheses {
+		full.Brackets, full.ProvesShape = notation.Parentheses, true
 	}
 	for base, prefix := range n.Prefixes {
 		full.Bases[base] = notation.Affixes{Prefix: prefix}
@@ -61,6 +102,10 @@ func (n *Notation) compile() *notation.Notation {
 	}
 	return full
 }
+
+// Escape is the reverse of [TextBuilder.Unescape]. It puts a backslash before each quote,
+// which is one character or none, and writes escapes for backslashes and for what cannot be seen.
+func (e *Escapes) Escape(text, quote string) string { return e.forWriting().Escape(text, quote) }
 
 // forWriting turns e round. It uses a letter only for a backslash or a control, as other characters need none.
 func (e *Escapes) forWriting() *notation.Escapes {

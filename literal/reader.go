@@ -5,6 +5,8 @@ import (
 	"iter"
 	"strings"
 
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/numeral"
@@ -19,6 +21,7 @@ type Reader struct {
 	language *added
 	decoder  *walk.Decoder
 	done     int // the end of what has been read
+	tree     lazyTree
 }
 
 // A TreeNode is a node of the tree that a [Reader] walks.
@@ -40,6 +43,15 @@ func (n TreeNode) Children() iter.Seq[TreeNode] {
 			}
 		}
 	}
+}
+
+// Origin returns the node that was given to [Node], if n is that one, and else nil.
+// Only through it can the surroundings of n be reached.
+func (n TreeNode) Origin() *sitter.Node {
+	if n.index > 0 {
+		return nil
+	}
+	return n.reader.decoder.Asked
 }
 
 func (r *Reader) node(i int) TreeNode { return TreeNode{Range(r.decoder.Span(i)), r, i} }
@@ -84,21 +96,32 @@ type Numeral struct {
 
 // Number records the number at a range. If it has a foreign digit or lacks one, it records that fault instead.
 func (r *Reader) Number(at Range, n Numeral) {
-	d, place, base := r.decoder, r.take(at), cmp.Or(n.Base, 10)
-	if base < 2 || base > 16 {
-		r.Errorf(at, CodeMalformedNumber, "a base is from 2 to 16, which %d is not", base)
+	d, place := r.decoder, r.take(at)
+	if d.RefusesLongNumber(place) {
 		return
 	}
-	parts := numeral.Split(n.Digits, base, exponentLetters[base])
-	if d.RefusesLongNumber(place) || d.Report(place, parts.Check()) {
+	l, f := n.value()
+	if d.Report(place, f) {
 		return
 	}
-	parts.HasPoint = parts.HasPoint || n.Kind == Float
-	l := parts.Literal(n.Negative)
 	if n.Kind == Complex {
 		l = value.Literal{Kind: value.Complex, Detail: &value.Detail{Imaginary: l.Number}}
 	}
 	d.Add(place, l)
+}
+
+// value returns n as an integer or a float.
+func (n Numeral) value() (value.Literal, *fault.Fault) {
+	base := cmp.Or(n.Base, 10)
+	if base < 2 || base > 16 {
+		return value.Literal{}, fault.Errorf(fault.MalformedNumber, "a base is from 2 to 16, which %d is not", base)
+	}
+	parts := numeral.Split(n.Digits, base, exponentLetters[base])
+	if f := parts.Check(); f != nil {
+		return value.Literal{}, f
+	}
+	parts.HasPoint = parts.HasPoint || n.Kind == Float
+	return parts.Literal(n.Negative), nil
 }
 
 var exponentLetters = [...]string{10: "eE", 16: "pP"}

@@ -18,15 +18,29 @@ type TextBuilder struct {
 }
 
 // NewText starts the text of the literal at a range. Its content starts at the offset contentStart.
+// A scan that does not yet know where the literal ends calls [TextBuilder.ExtendTo] as it goes.
 func (r *Reader) NewText(at Range, contentStart int) *TextBuilder {
 	return &TextBuilder{r, r.decoder.StartText(r.take(at), contentStart-at.Start)}
+}
+
+// ExtendTo moves the end of the literal on to an offset.
+func (t *TextBuilder) ExtendTo(end int) {
+	t.text.Whole = t.reader.take(Range{t.text.Whole.Start, end})
 }
 
 // Copy appends a range as it is written.
 func (t *TextBuilder) Copy(at Range) { t.text.Copy(position.Range(at)) }
 
 // Replace appends the text that a range stands for.
-func (t *TextBuilder) Replace(at Range, text string) { t.text.Replace(position.Range(at), text) }
+func (t *TextBuilder) Replace(at Range, text string) {
+	if text == "" {
+		t.text.Omit(position.Range(at))
+	}
+	t.text.Replace(position.Range(at), text)
+}
+
+// CodePoint appends the character that a range names. It joins the halves of a surrogate pair.
+func (t *TextBuilder) CodePoint(at Range, c rune) { t.text.CodePoint(position.Range(at), c, true) }
 
 // Errorf records an error at a range, which leaves the literal without a value.
 func (t *TextBuilder) Errorf(at Range, code Code, format string, args ...any) {
@@ -40,6 +54,24 @@ func (t *TextBuilder) Hole(at Range, code TreeNode) {
 	t.reader.done = code.Start
 	t.text.AddHole(position.Range(at), position.Range(code.Range), func() { t.reader.walk(code.index) })
 	t.reader.done = done
+}
+
+// A ScannedHole is an interpolation that a scan has read.
+type ScannedHole struct {
+	Code Range // between its delimiters
+	End  int   // after its closer
+	// Constant is the part of Code that the template may fold, if that is one string or integer.
+	// It is empty if the hole would not be filled with just that value.
+	Constant Range
+}
+
+// ScanHole is [TextBuilder.Hole] with no tree. scan records the literals after the opener, up to the hole's end.
+func (t *TextBuilder) ScanHole(opener Range, scan func() ScannedHole) {
+	t.text.ScanHole(position.Range(opener), func() (place, code, constant position.Range) {
+		h := scan()
+		t.ExtendTo(h.End)
+		return position.Range{Start: opener.Start, End: h.End}, position.Range(h.Code), position.Range(h.Constant)
+	})
 }
 
 // Finish records the literal as a [String], a [Character] or a [Symbol], unless it had an error.
@@ -60,6 +92,8 @@ type Escapes struct {
 	// Surrogates says that two escapes may be the halves of a UTF-16 pair.
 	// A lone half is then kept as WTF-8 with a warning. Otherwise it is an error.
 	Surrogates bool
+	// Unpaired says that, with Surrogates, each half is a lone one.
+	Unpaired bool
 	// Other, if it is set, sees each escape first: rest is the content from its backslash on.
 	// It appends the escape's value and returns how many bytes it took, or 0 to leave it to the other fields.
 	Other func(t *TextBuilder, rest Range) (length int)
@@ -81,12 +115,13 @@ func (t *TextBuilder) Unescape(content Range, escapes *Escapes) {
 		}
 		t.Copy(Range{rest.Start, rest.Start + plain})
 		rest.Start += plain
-		rest.Start += t.escape(rest, escapes)
+		rest.Start += t.Escape(rest, escapes)
 	}
 }
 
-// escape appends the escape that starts rest, and returns its length.
-func (t *TextBuilder) escape(rest Range, e *Escapes) (length int) {
+// Escape appends the one escape whose backslash starts rest, and returns its length.
+func (t *TextBuilder) Escape(rest Range, e *Escapes) (length int) {
+	t.text.Unpaired = e.Unpaired
 	if e.Other != nil {
 		if length = e.Other(t, rest); length > 0 {
 			return length

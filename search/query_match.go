@@ -8,6 +8,7 @@ import (
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
 )
 
 // A Capture is a node that a query captured.
@@ -82,6 +83,7 @@ func (q *Query) run(
 	}
 	warnOfErrors(file, tree)
 	values := valueFinder{language: language, src: src, text: string(src), opts: opts, tree: tree, file: file}
+	values.scansForValues = register.Find(string(language)).IsScanned
 	c.EachMatch(tree, src, func(match *sitter.QueryMatch) {
 		if captures := c.capturesOf(match, &values); captures != nil {
 			visit(captures)

@@ -26,9 +26,11 @@
 package search
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
@@ -47,6 +49,7 @@ type Match struct {
 }
 
 // Find returns the literals of file that match, in source order.
+// Adjacent strings are one more match, as a whole, if the first match in their joined text lies in no one of them.
 func (m Matcher) Find(file *decode.File) []Match {
 	var matches []Match
 	for _, l := range file.Literals {
@@ -54,7 +57,28 @@ func (m Matcher) Find(file *decode.File) []Match {
 			matches = append(matches, Match{l, part})
 		}
 	}
+	ofOne := len(matches)
+	for _, joined := range file.Joined() {
+		part, ok := m(joined.Literal)
+		if ok && !m.findsInOne(joined.Pieces, part) {
+			matches = append(matches, Match{joined.Literal, part})
+		}
+	}
+	if len(matches) > ofOne {
+		slices.SortStableFunc(matches, func(a, b Match) int { return cmp.Or(a.Start-b.Start, b.End-a.End) })
+	}
 	return matches
+}
+
+// findsInOne reports whether a part lies in one of the pieces, and that matches alone.
+func (m Matcher) findsInOne(pieces []decode.Literal, part decode.Range) bool {
+	return slices.ContainsFunc(pieces, func(piece decode.Literal) bool {
+		if part.Start < piece.Start || piece.End < part.End {
+			return false
+		}
+		_, ok := m(piece)
+		return ok
+	})
 }
 
 // Number matches the integers and floats that are exactly n, and a complex

@@ -18,6 +18,8 @@ type valueFinder struct {
 	tree     *sitter.Tree
 	file     *decode.File
 
+	scansForValues bool
+
 	withSymbols *decode.File // the file with its plain symbols too, once that is needed
 }
 
@@ -34,6 +36,9 @@ func (v *valueFinder) literal(node *sitter.Node, r decode.Range) (decode.Literal
 	if node.ChildCount() > 0 {
 		return literalAt(v.file, r)
 	}
+	if v.scansForValues && node.IsNamed() { // its node may be a false one, and the file knows better
+		return leafInFile(v.file, r)
+	}
 	if node.IsNamed() && r.Start > 0 && (v.src[r.Start-1] == '+' || v.src[r.Start-1] == '-') {
 		return v.leafAfterSign(r)
 	}
@@ -49,10 +54,15 @@ func (v *valueFinder) leafAfterSign(r decode.Range) (decode.Literal, bool) {
 		file, _ := decode.Tree(v.language, v.tree, v.src, opts...) // Find has met any error already
 		v.withSymbols = cmp.Or(file, v.file)
 	}
-	if l, found := literalAt(v.withSymbols, r); found {
+	return leafInFile(v.withSymbols, r)
+}
+
+// leafInFile returns the literal of file that spans r, with or without a sign before that.
+func leafInFile(file *decode.File, r decode.Range) (decode.Literal, bool) {
+	if l, found := literalAt(file, r); found {
 		return l, true
 	}
-	return literalAt(v.withSymbols, decode.Range{Start: r.Start - 1, End: r.End})
+	return literalAt(file, decode.Range{Start: r.Start - 1, End: r.End})
 }
 
 // literalAt returns the literal of file that spans r.

@@ -35,6 +35,7 @@ type searcher struct {
 	colour, errorColour bool
 	found               atomic.Bool
 	faults, faultyFiles atomic.Int64 // the errors that may have hidden a match
+	hasSkipped          atomic.Bool  // a file could not match, and so its errors are not among those
 	faultsAreOfSyntax   bool         // each is a match of a pattern that holds an error
 }
 
@@ -138,19 +139,22 @@ func (s *searcher) run(paths []string) error {
 		return s.runQuery(paths)
 	}
 	return s.printMatches(paths, func(t *task) ([]match, error) {
-		literals, err := s.literals(t)
-		var matches []match
-		for i := range literals {
-			if part, ok := wanted.matcher(literals[i]); ok {
-				matches = append(matches, match{literal: &literals[i], part: part})
-			}
+		literals, err := s.literals(t, wanted)
+		found := wanted.matcher.Find(&decode.File{Literals: literals})
+		matches := make([]match, len(found))
+		for i := range found {
+			matches[i] = match{literal: &found[i].Literal, part: found[i].Part}
 		}
 		return matches, err
 	})
 }
 
-// literals returns those of a unit, and takes note of what could not be searched.
-func (s *searcher) literals(t *task) ([]decode.Literal, error) {
+// literals returns those of a unit, or none if it cannot match. It takes note of what could not be searched.
+func (s *searcher) literals(t *task, wanted target) ([]decode.Literal, error) {
+	if !wanted.sieve(t.Language, t.Source) {
+		s.hasSkipped.Store(true)
+		return nil, nil
+	}
 	file, err := decode.Source(t.Language, t.Source, t.options...)
 	if file == nil {
 		return nil, err
@@ -187,6 +191,10 @@ func (s *searcher) summariseFaults() {
 		faults := display.Plural(int(s.faults.Load()), "error")
 		files := display.Plural(int(s.faultyFiles.Load()), "file")
 		message := "literals: %s in %s may hide matches; see 'literals check'\n"
+		if s.hasSkipped.Load() {
+			message = "literals: %s in %s may hide matches, not counting files that were skipped because they " +
+				"cannot match; see 'literals check'\n"
+		}
 		if s.faultsAreOfSyntax {
 			faults = display.Plural(int(s.faults.Load()), "place")
 			message = "literals: left out %s in %s where a match holds an error; see 'literals check --syntax'\n"

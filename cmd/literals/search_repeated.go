@@ -24,7 +24,7 @@ func (s *searcher) runRepeated(wanted target, paths []string) error {
 	s.config.OnceEach = true
 	var tally repeats.Tally
 	err := s.each(paths, func(t *task) error {
-		literals, err := s.literals(t)
+		literals, err := s.literals(t, wanted)
 		source := tally.NewSource(t.file.Name, t.Language, t.order)
 		for _, l := range repeats.Nameable(t.Language, t.Source, literals) {
 			if _, ok := wanted.matcher(l); ok {

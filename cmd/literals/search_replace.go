@@ -20,7 +20,7 @@ func (s *searcher) runReplace(wanted target, paths []string) error {
 		return err
 	}
 	return s.replaceAll(paths, func(t *task) ([]encode.Edit, error) {
-		return s.editsOfUnit(t, wanted.matcher, rule)
+		return s.editsOfUnit(t, wanted, rule)
 	})
 }
 

@@ -26,14 +26,17 @@ func (s *searcher) rule(wanted target) (substitute.Rule, error) {
 	return substitute.Number(n), err
 }
 
-func (s *searcher) editsOfUnit(t *task, matcher search.Matcher, rule substitute.Rule) ([]encode.Edit, error) {
-	literals, err := s.literals(t)
+func (s *searcher) editsOfUnit(t *task, wanted target, rule substitute.Rule) ([]encode.Edit, error) {
+	literals, err := s.literals(t, wanted)
 	heap.AllowTrimming()
 	heap.Trim(len(t.Source))
-	replacements := rule(literals, matcher)
-	if len(replacements) == 0 {
+	replacements, refusal := rule(literals, wanted.matcher)
+	if len(replacements) == 0 && refusal == nil {
 		return nil, err
 	}
 	s.found.Store(true)
+	if refusal != nil {
+		return nil, refusal
+	}
 	return encode.Replace(t.Language, t.Source, replacements, t.options...)
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/treesitterliterals/tree-sitter-literals/cmd/literals/internal/sieve"
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/search"
 )
@@ -16,6 +17,7 @@ import (
 type target struct {
 	isQuery, isPattern bool
 	matcher            search.Matcher // unless it is a query or a pattern
+	sieve              sieve.Sieve    // with a matcher
 	pattern            *regexp.Regexp // if it is a text
 }
 
@@ -29,7 +31,7 @@ func (s *searcher) wanted() (target, error) {
 		}
 	}
 	if len(given) == 0 && s.flags.Changed("repeated") {
-		return target{matcher: func(l decode.Literal) (decode.Range, bool) { return l.Range, true }}, nil
+		return target{matcher: func(l decode.Literal) (decode.Range, bool) { return l.Range, true }, sieve: sieve.None}, nil
 	}
 	if len(given) != 1 {
 		const choices = "--number, --min and --max, --string, --regex, --query, --pattern or --repeated"
@@ -39,7 +41,7 @@ func (s *searcher) wanted() (target, error) {
 	case "number":
 		s.warnOfLeadingZero("number", s.number)
 		n, err := search.ParseNumber(s.number)
-		return target{matcher: search.Number(n)}, err
+		return target{matcher: search.Number(n), sieve: sieve.Numbers(n, n)}, err
 	case "min":
 		s.warnOfLeadingZero("min", s.low)
 		s.warnOfLeadingZero("max", s.high)
@@ -91,7 +93,7 @@ func numbersBetween(lowText, highText string) (target, error) {
 	if low.Cmp(high) > 0 {
 		return target{}, fmt.Errorf("--min %s is above --max %s", low, high)
 	}
-	return target{matcher: search.Between(low, high)}, nil
+	return target{matcher: search.Between(low, high), sieve: sieve.Numbers(low, high)}, nil
 }
 
 func (s *searcher) textsMatching(expression string) (target, error) {
@@ -100,7 +102,7 @@ func (s *searcher) textsMatching(expression string) (target, error) {
 	}
 	pattern, err := regexp.Compile(expression)
 	if err != nil {
-		return target{}, err
+		return target{sieve: sieve.None}, err
 	}
-	return target{matcher: search.Regexp(pattern), pattern: pattern}, nil
+	return target{matcher: search.Regexp(pattern), sieve: sieve.Texts(pattern), pattern: pattern}, nil
 }

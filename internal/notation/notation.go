@@ -23,12 +23,16 @@ type Notation struct {
 	Infinity      string
 	NaN           string
 	Pi            string
-	Complexes     Complexes
+
+	Complexes       Complexes
+	ImaginarySuffix string // if it is not i
 
 	Brackets Affixes // that may stand around a number, and leave its meaning as it is
 	// BarsSign reports whether a number between two texts needs brackets if it has a sign. It is nil
 	// in a language where such a number would be decoded wrongly, which shows the need just as well.
 	BarsSign func(before, after []byte) bool
+	// ProvesShape says that the language has no syntax check, and a proof compares its trees instead.
+	ProvesShape bool
 
 	Escapes    *Escapes
 	Hole       Affixes
@@ -42,6 +46,8 @@ type Notation struct {
 	Symbols    *Escapes
 
 	CharactersAreStrings bool // a string of one code point is a character, whatever its quotes
+
+	Added any // the literal.Notation that this one was made from, if there is one
 }
 
 // Affixes are what stands before and after something.

@@ -10,6 +10,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/treesitterliterals/tree-sitter-literals/internal/exact"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/names"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/notation"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
@@ -30,6 +31,8 @@ type Language struct {
 
 	// OnRequest says that the command reads it in a folder or in Markdown only when it is asked to.
 	OnRequest bool
+	// IsScanned says that it was added with a scan, so its literals need not be nodes of its tree.
+	IsScanned bool
 	// OtherDialect names the language that is another form of this one, if there is one.
 	OtherDialect string
 	// OwnGrammar is the name in tree-sitter.json of its grammar, if that is one of ours.
@@ -42,6 +45,18 @@ type Language struct {
 	// IsGenerated reports whether a tool makes or copies a file, and would undo a change to it. It may be nil.
 	// The path is absolute and has no link in it, or is empty if the text is not from a file.
 	IsGenerated func(path string, src []byte) bool
+	// Encoding returns the name of the encoding that the bytes of a file declare, or "". It may be nil.
+	Encoding func(data []byte) string
+	// Sieve is nil if every source has to be read.
+	Sieve *Sieve
+}
+
+// A Sieve tells from the bytes of a source what literals it cannot have.
+type Sieve struct {
+	// MayHaveNumber reports whether src may have a number from low to high.
+	MayHaveNumber func(src []byte, low, high exact.Number) bool
+	// MayDisguise reports whether a text in src may hold a word, in either case, that is not written as it is.
+	MayDisguise func(src []byte, word string) bool
 }
 
 // HasExtensionOf reports whether the extension of path, in either case, is one of the language's.

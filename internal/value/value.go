@@ -46,6 +46,26 @@ type Detail struct {
 	Pieces    []Piece
 	Holes     []Hole
 	Elements  []Literal
+
+	Place     *Place
+	Continues *Neighbour
+}
+
+// A Neighbour is the text that another one continues.
+type Neighbour struct {
+	position.Range
+	Gap string // the source between the two
+}
+
+// A Place is what surrounds a literal. Package literal describes its fields.
+type Place struct{ Before, After, Fixed string }
+
+// NeedDetail returns the detail of l, which it first gives one if it has none.
+func (l *Literal) NeedDetail() *Detail {
+	if l.Detail == nil {
+		l.Detail = &Detail{}
+	}
+	return l.Detail
 }
 
 // A Hole is an interpolation.

@@ -75,7 +75,7 @@ func UnknownEscape(body string) *fault.Fault {
 	return fault.Errorf(fault.UnknownEscape, `unknown escape \%c; write \\ for a backslash`, c)
 }
 
-// Read appends the value of the escape at r. With pairs, it may be half of a surrogate pair.
+// Read appends the value of the escape at r. With pairs, it may be a surrogate.
 func (h HexEscape) Read(t *Text, r position.Range, pairs bool) {
 	if c, f := h.Value(t.Slice(r)[len(`\`)+len(h.Prefix):]); f != nil {
 		t.Fail(r, f)
@@ -140,6 +140,7 @@ func CodePointOf(digits string, base rune) rune {
 type half struct {
 	position.Range
 	unit rune
+	next int // where its partner would start
 }
 
 // CodePoint appends the character that the escape at r names.
@@ -152,13 +153,13 @@ func (t *Text) CodePoint(r position.Range, c rune, pairs bool) {
 	case !pairs:
 		t.Fail(r, fault.Errorf(fault.InvalidEscape, "%U is a surrogate, not a character", c))
 	default:
-		t.surrogate(half{r, c})
+		t.surrogate(half{r, c, r.End})
 	}
 }
 
 // surrogate joins h to the half before it, or else appends it as WTF-8.
 func (t *Text) surrogate(h half) {
-	if last := len(t.halves) - 1; last >= 0 && t.halves[last].End == h.Start {
+	if last := len(t.halves) - 1; last >= 0 && t.halves[last].next == h.Start && !t.Unpaired {
 		if c := utf16.DecodeRune(t.halves[last].unit, h.unit); c != utf8.RuneError {
 			h.Start = t.halves[last].Start
 			t.halves = t.halves[:last]
@@ -170,6 +171,13 @@ func (t *Text) surrogate(h half) {
 	}
 	t.halves = append(t.halves, h)
 	t.Replace(h.Range, string(wtf8.Append(nil, h.unit)))
+}
+
+// Omit passes over r, which stands for nothing. The halves of a pair still meet across it.
+func (t *Text) Omit(r position.Range) {
+	if last := len(t.halves) - 1; last >= 0 && t.halves[last].next == r.Start {
+		t.halves[last].next = r.End
+	}
 }
 
 func (t *Text) reportHalves() {

@@ -110,7 +110,7 @@ func (e *excerpt) placeLiteral(l value.Literal) value.Literal {
 	moved.Source = string(e.source[moved.Start:moved.End])
 	moved.Detail = &value.Detail{}
 	if l.Detail != nil {
-		moved.Detail.Imaginary = l.Detail.Imaginary
+		moved.Detail.Imaginary, moved.Detail.Place = l.Detail.Imaginary, l.Detail.Place
 		for _, h := range l.Detail.Holes {
 			h.Code = e.toSource(h.Code.Shifted(l.Start)).Shifted(-moved.Start)
 			moved.Detail.Holes = append(moved.Detail.Holes, h)

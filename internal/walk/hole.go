@@ -19,16 +19,44 @@ type pendingHole struct {
 
 // AddHole appends the interpolation at place. readCode decodes the literals in its code.
 func (t *Text) AddHole(place, code position.Range, readCode func()) {
-	pending := pendingHole{place: place, pieces: len(t.pieces)}
-	if t.enter(position.Range{Start: place.Start, End: code.Start}, place) {
-		first, errorsBefore := len(t.literals), t.errors
-		readCode()
-		t.failed = !t.leave() || t.errors > errorsBefore || t.failed
-		l, _ := t.literalAt(first, code)
-		pending.text, pending.folds = l.Folded()
-	} else {
+	first := len(t.literals)
+	if !t.inHole(position.Range{Start: place.Start, End: code.Start}, place, readCode) {
 		t.failed = true
 	}
+	t.appendHole(place, code, code, first)
+}
+
+// ScanHole appends an interpolation whose end is found only by reading it, as scan does.
+// The hole folds if there is one literal at the range that scan calls constant.
+func (t *Text) ScanHole(opener position.Range, scan func() (place, code, constant position.Range)) {
+	var place, code, constant position.Range
+	first := len(t.literals)
+	if !t.inHole(opener, opener, func() { place, code, constant = scan() }) {
+		place, code, _ = scan() // only to get past it
+		t.literals, t.failed = t.literals[:first], true
+		if t.skipped.Start == opener.Start {
+			t.skipped = place
+		}
+	}
+	t.appendHole(place, code, constant, first)
+}
+
+// inHole calls readCode one level deeper, and reports false instead if that would pass MaxDepth.
+func (t *Text) inHole(opener, place position.Range, readCode func()) bool {
+	if !t.enter(opener, place) {
+		return false
+	}
+	errorsBefore := t.errors
+	readCode()
+	t.failed = !t.leave() || t.errors > errorsBefore || t.failed
+	return true
+}
+
+// appendHole notes a hole that has been read. first is the index of the first literal in it.
+func (t *Text) appendHole(place, code, constant position.Range, first int) {
+	pending := pendingHole{place: place, pieces: len(t.pieces)}
+	l, _ := t.literalAt(first, constant)
+	pending.text, pending.folds = l.Folded()
 	t.pending = append(t.pending, pending)
 	here := position.Range{Start: len(t.value), End: len(t.value)}
 	t.holes = append(t.holes, value.Hole{Code: code.Shifted(-t.Whole.Start), Text: here})

@@ -26,7 +26,8 @@ type Text struct {
 
 	pending []pendingHole
 
-	ContinuedAt int // the offset of the last line break that a backslash cancels
+	ContinuedAt int  // the offset of the last line break that a backslash cancels
+	Unpaired    bool // the halves of a surrogate pair stay apart
 }
 
 // A Style says how the pieces of one form of string are read.

@@ -65,7 +65,7 @@ func (s *Settings) DecodeNode(node *sitter.Node, src []byte) (_ *File, err error
 	if err != nil {
 		return nil, err
 	}
-	d.rootIsSigned = signed
+	d.Asked, d.rootIsSigned = node, signed
 	if window, distrusted := s.Reader.Distrusts(node, src); distrusted {
 		d = s.NewDecoder(part.text, part.rangeFromSource(window))
 		s.Reader.ReadText(d)

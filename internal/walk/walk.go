@@ -8,6 +8,8 @@ import (
 	"sync"
 	"unicode/utf8"
 
+	sitter "github.com/tree-sitter/go-tree-sitter"
+
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fault"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/flat"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/position"
@@ -28,7 +30,8 @@ type Decoder struct {
 
 	InvalidUTF8 bool // the window has some
 
-	rootIsSigned bool // node 0 is a number whose sign lies before it
+	Asked        *sitter.Node // node 0, if the caller has asked for that alone
+	rootIsSigned bool         // node 0 is a number whose sign lies before it
 
 	errors int  // how many there have been, muted ones too
 	muted  bool // in an unclosed interpolation, whose code is not to be judged
@@ -83,11 +86,14 @@ func (s *Settings) NewDecoder(src []byte, r position.Range) *Decoder {
 	}
 }
 
-// Cover widens the window to hold r.
+// Cover widens the window to hold r. It doubles the window, so that reading on and on takes linear time.
 func (d *Decoder) Cover(r position.Range) {
 	if end := d.Base + len(d.Window); r.Start < d.Base || r.End > end {
+		if r.End > end {
+			end = min(len(d.Src), r.End+len(d.Window))
+		}
 		d.Base = min(d.Base, r.Start)
-		d.Window = string(d.Src[d.Base:max(end, r.End)])
+		d.Window = string(d.Src[d.Base:end])
 		d.InvalidUTF8 = !utf8.ValidString(d.Window)
 	}
 }
@@ -162,6 +168,25 @@ func (d *Decoder) literalAt(at int, r position.Range) (value.Literal, bool) {
 		return d.literals[at], true
 	}
 	return value.Literal{}, false
+}
+
+// Recorded returns the literal that was last recorded at r, or nil if there is none.
+func (d *Decoder) Recorded(r position.Range) *value.Literal {
+	for i := len(d.literals) - 1; i >= 0 && d.literals[i].Start >= r.Start; i-- {
+		if d.literals[i].Range == r {
+			return &d.literals[i]
+		}
+	}
+	return nil
+}
+
+// Checkpoint returns a function that forgets each literal which reaches past offset, and each later diagnostic.
+func (d *Decoder) Checkpoint(offset int) (rewind func()) {
+	count := len(d.diagnostics)
+	return func() {
+		d.literals = slices.DeleteFunc(d.literals, func(l value.Literal) bool { return l.End > offset })
+		d.diagnostics = d.diagnostics[:count]
+	}
 }
 
 // Report records f, if there is one, and tells whether it leaves the literal without a value.

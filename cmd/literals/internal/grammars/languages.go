@@ -6,7 +6,14 @@ import (
 
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
-	_ "github.com/treesitterliterals/tree-sitter-literals/languages/json" // the languages that the command has beyond those of package decode
+
+	// The languages that the command has beyond those of package decode.
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/javascript"
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/json"
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/python"
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/rust"
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/tsx"
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/typescript"
 )
 
 // Describe returns what the package of language has said of it, or nothing if there is no such language.

@@ -17,6 +17,8 @@ import (
 type Encoding struct {
 	name  string
 	codec encoding.Encoding // nil for UTF-8
+
+	isDeclared bool // by the file itself
 }
 
 func (e *Encoding) String() string { return e.name }
@@ -33,7 +35,7 @@ func (e *Encoding) Set(name string) error {
 	case unicode.UTF8:
 		codec = nil
 	}
-	*e = Encoding{name, codec}
+	*e = Encoding{name: name, codec: codec}
 	return nil
 }
 
@@ -68,10 +70,10 @@ var byteOrderMarks = []struct {
 	mark string
 	Encoding
 }{
-	{"\xff\xfe\x00\x00", Encoding{"UTF-32", utf32LE}},
-	{"\x00\x00\xfe\xff", Encoding{"UTF-32", utf32BE}},
-	{"\xff\xfe", Encoding{"UTF-16", utf16LE}},
-	{"\xfe\xff", Encoding{"UTF-16", utf16BE}},
+	{"\xff\xfe\x00\x00", Encoding{name: "UTF-32", codec: utf32LE}},
+	{"\x00\x00\xfe\xff", Encoding{name: "UTF-32", codec: utf32BE}},
+	{"\xff\xfe", Encoding{name: "UTF-16", codec: utf16LE}},
+	{"\xfe\xff", Encoding{name: "UTF-16", codec: utf16BE}},
 }
 
 func (e Encoding) newDecoder() *encoding.Decoder {

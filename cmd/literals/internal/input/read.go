@@ -62,6 +62,8 @@ func (f *File) Message(d decode.Diagnostic) string {
 	switch {
 	case d.Code != decode.CodeInvalidUTF8:
 		return d.Message
+	case f.encoding.isDeclared:
+		return "the bytes here are not valid " + f.encoding.name + ", which the file gives as its encoding"
 	case f.encoding.codec != nil:
 		return "the bytes here are not valid " + f.encoding.name + "; name the right encoding with --encoding"
 	}
@@ -78,7 +80,15 @@ func (c *Config) Read(path string) (*File, error) {
 }
 
 func (c *Config) newFile(path string, data []byte) (*File, error) {
-	encoding, markLength, err := c.Encoding.detect(data)
+	language, holdsFences := c.Languages.ofFile(path), isMarkdown(path) || path == Stdin && c.Markdown
+	named, err := c.Encoding, error(nil)
+	if !holdsFences {
+		named, err = c.Encoding.unlessDeclared(language, data)
+	}
+	if err != nil {
+		return nil, err
+	}
+	encoding, markLength, err := named.detect(data)
 	if err != nil {
 		return nil, err
 	}
@@ -86,9 +96,8 @@ func (c *Config) newFile(path string, data []byte) (*File, error) {
 	if file.Text, err = encoding.toUTF8(data[markLength:]); err != nil {
 		return nil, err
 	}
-	language := c.Languages.ofFile(path)
 	switch {
-	case isMarkdown(path) || path == Stdin && c.Markdown:
+	case holdsFences:
 		file.Units, err = c.fences(file.Text)
 	case language == "":
 		names := strings.Join(LanguageNames(), ", ")

@@ -104,7 +104,9 @@ func TestTheLanguageOfADocument(t *testing.T) {
 		{"helix", "cortex", "a.epsil", decode.Epsil},
 		{"Neovim", "cortex", "a.epsil", decode.Cortex},
 		{"", "plaintext", "a.fol", decode.FOL},
-		{"", "python", "a.py", ""},
+		{"", "python", "a.py", "python"},
+		{"", "typescriptreact", "a.tsx", "tsx"},
+		{"", "ruby", "a.rb", ""},
 	} {
 		var params initializeParams
 		params.ClientInfo.Name = c.client
@@ -117,7 +119,7 @@ func TestTheLanguageOfADocument(t *testing.T) {
 
 func TestAnUnknownLanguageGetsNullAndNoError(t *testing.T) {
 	for _, method := range []string{"hover", "codeAction", "documentSymbol"} {
-		replies, _ := exchange(t, start, openAs("python", "a.py", "1"), requestAt("textDocument/"+method, "a.py", 0, 0))
+		replies, _ := exchange(t, start, openAs("ruby", "a.rb", "1"), requestAt("textDocument/"+method, "a.rb", 0, 0))
 		if last := replies[len(replies)-1]; string(last.Result) != "null" || last.Error.Code != 0 {
 			t.Errorf("%s: got %+v", method, last)
 		}

@@ -10,20 +10,20 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/search"
 )
 
-// A Rule returns the replacements of the literals of a file that match.
-type Rule func([]decode.Literal, search.Matcher) []encode.Replacement
+// A Rule returns the replacements of the literals of a file that match. Its error is an [*encode.ReplaceError].
+type Rule func([]decode.Literal, search.Matcher) ([]encode.Replacement, error)
 
 // Number replaces all of a number.
 func Number(n decode.Number) Rule {
 	var value any = n // one copy for all
-	return func(literals []decode.Literal, matcher search.Matcher) []encode.Replacement {
+	return func(literals []decode.Literal, matcher search.Matcher) ([]encode.Replacement, error) {
 		replacements := make([]encode.Replacement, 0, count(literals, matcher))
 		for _, l := range literals {
 			if _, ok := matcher(l); ok {
 				replacements = append(replacements, encode.Replacement{Literal: l, Value: value})
 			}
 		}
-		return replacements
+		return replacements, nil
 	}
 }
 
@@ -40,6 +40,7 @@ func count(literals []decode.Literal, matcher search.Matcher) (matches int) {
 //
 // A template that folds is one text, with the strings in its holes. If only one of those matches, as ^ lets it,
 // the two cannot both be right. Both are then given a value, which [encode.Replace] refuses.
+// Adjacent strings are one text too, and likewise one that matches only alone is refused.
 func Text(re *regexp.Regexp, template string) Rule {
 	inSymbols := nfc.Regexp(re)
 	replace := func(l decode.Literal) encode.Replacement {
@@ -48,11 +49,21 @@ func Text(re *regexp.Regexp, template string) Rule {
 		}
 		return encode.Replacement{Literal: l, Value: editsOf(l, re, template)}
 	}
-	return func(literals []decode.Literal, matcher search.Matcher) (replacements []encode.Replacement) {
+	return func(literals []decode.Literal, matcher search.Matcher) (replacements []encode.Replacement, _ error) {
+		ofPieces := editsOfJoined(literals, re, template)
 		for len(literals) > 0 {
 			outer, inner := literals[0], foldedInto(literals[0], literals[1:])
 			literals = literals[1+len(inner):]
-			if _, ok := matcher(outer); ok {
+			edits, isPiece := ofPieces[outer.Range]
+			_, isMatch := matcher(outer)
+			switch {
+			case edits != nil:
+				replacements = append(replacements, encode.Replacement{Literal: outer, Value: edits})
+				continue
+			case isMatch && isPiece:
+				const reason = "this string matches alone, but not as a part of the text that it is joined into"
+				return nil, &encode.ReplaceError{Range: outer.Range, Reason: reason}
+			case isMatch:
 				replacements = append(replacements, replace(outer))
 				continue
 			}
@@ -60,7 +71,7 @@ func Text(re *regexp.Regexp, template string) Rule {
 				replacements = append(replacements, replace(outer), replace(matches[0].Literal))
 			}
 		}
-		return replacements
+		return replacements, nil
 	}
 }
 

@@ -1,0 +1,226 @@
+package ecmascript
+
+import (
+	"bytes"
+	"slices"
+
+	"github.com/treesitterliterals/tree-sitter-literals/languages/internal/lexer"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
+)
+
+// A token is as much of one as bears on the next.
+type token uint8
+
+const (
+	operator    token = iota // an operand is due
+	separator                // { ; , or *, after which the name of a member may come too
+	head                     // if, while, for or with, whose brackets are no operand
+	softKeyword              // such as await or of, which may also be a name
+	closingBrace
+	closingAngle // in TypeScript, where it may end type arguments
+	operand
+	dot
+)
+
+type scanner struct {
+	lexer.Scanner
+	Dialect
+	previous   token
+	startsLine bool  // a line has ended since the previous token
+	heads      []int // where the open brackets of if, while, for and with stand
+
+	closedTags map[string]bool // the names that follow </ anywhere, once they are needed
+}
+
+func (d Dialect) newScanner(r *literal.Reader, at int) *scanner {
+	return &scanner{Scanner: lexer.New(r, at), Dialect: d}
+}
+
+func (d Dialect) scan(r *literal.Reader) {
+	s := d.newScanner(r, 0)
+	if s.At, s.startsLine = s.StartOfCode(), true; s.Has(s.At, "#!") {
+		s.At = s.lineEnd(s.At)
+	}
+	for s.skipBlanks(); !s.IsDone(); s.skipBlanks() {
+		s.token()
+	}
+	s.AbandonBrackets()
+}
+
+// codeInBraces reads from a { to its }, in a template or in JSX. opener ends with that {.
+func (s *scanner) codeInBraces(opener literal.Range) (isClosed bool) {
+	s.At = opener.End - 1
+	s.InHole(func() {
+		s.previous = operator
+		for s.skipBlanks(); !s.IsDone() && !s.IsAtHoleEnd(); s.skipBlanks() {
+			s.token()
+		}
+	})
+	return s.CloseHole(opener)
+}
+
+// skipBlanks moves to the next token.
+func (s *scanner) skipBlanks() {
+	if end := s.blanksEnd(s.At); end > s.At {
+		s.startsLine = s.startsLine || s.hasLineEnd(s.At, end)
+		s.At = end
+	}
+	if s.Has(s.At, "/*") {
+		s.UnclosedComment(s.At)
+	}
+}
+
+func (s *scanner) hasLineEnd(start, end int) bool {
+	for at := start; at < end; at++ {
+		if s.lineEndSize(at) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *scanner) lineEndSize(at int) int {
+	if s.Byte(at) == "\u2028"[0] && (s.Has(at, "\u2028") || s.Has(at, "\u2029")) {
+		return len("\u2028")
+	}
+	return s.LineEndSize(at)
+}
+
+func (s *scanner) lineEnd(at int) int {
+	for at < len(s.Src) && s.lineEndSize(at) == 0 {
+		at++
+	}
+	return at
+}
+
+// blanksEnd passes blanks and comments. It stops at a comment that is never closed.
+func (s *scanner) blanksEnd(start int) int {
+	for at := start; ; {
+		switch c := s.Byte(at); {
+		case s.BlankSize(at) > 0:
+			at += s.BlankSize(at)
+		case c == '/' && s.Byte(at+1) == '/', (c == '<' || c == '-') && s.startsHTMLComment(start, at):
+			at = s.lineEnd(at)
+		case c == '/' && s.Byte(at+1) == '*':
+			length := bytes.Index(s.Src[at+len("/*"):], []byte("*/"))
+			if length < 0 {
+				return at
+			}
+			at += len("/*") + length + len("*/")
+		default:
+			return at
+		}
+	}
+}
+
+// startsHTMLComment holds for <!--, and for --> as the first token of a line. blanks is where those before it start.
+func (s *scanner) startsHTMLComment(blanks, at int) bool {
+	return !s.IsTyped && (s.Has(at, "<!--") || s.Has(at, "-->") && (blanks == 0 || s.hasLineEnd(blanks, at)))
+}
+
+// token reads the token that is next.
+func (s *scanner) token() {
+	read := operand
+	switch c := s.Src[s.At]; {
+	case lexer.StartsNumber(s.Src, s.At):
+		s.number(s.At)
+	case (c == '-' || c == '+') && s.previous < operand && lexer.StartsNumber(s.Src, s.At+1):
+		s.number(s.At + 1)
+	case c == '"' || c == '\'':
+		s.string()
+	case c == '`':
+		s.template(s.previous >= closingBrace)
+	case c == '/' && s.startsRegex():
+		s.regex()
+	case c == '<' && s.HasJSX && s.startsElement():
+		s.element()
+	case c == '#' || s.nameEnd(s.At) > s.At:
+		read = s.word()
+	default:
+		read = s.mark(c)
+	}
+	s.previous, s.startsLine = read, false
+}
+
+// mark reads a bracket or an operator.
+func (s *scanner) mark(c byte) token {
+	switch c {
+	case '(', '[', '{':
+		return s.open(c)
+	case ')', ']', '}':
+		return s.close(c)
+	}
+	s.At++
+	isPostfix := s.previous == operand && !s.startsLine
+	switch next := s.Byte(s.At); {
+	case (c == '+' || c == '-') && next == c:
+		if s.At++; isPostfix {
+			return operand
+		}
+	case c == '!' && next != '=' && isPostfix && s.IsTyped:
+		return operand
+	case c == '=' && next == '>', c == '<' && (next == '<' || next == '='):
+		s.At++
+	case c == '>' && s.IsTyped:
+		return closingAngle
+	case c == '.' && s.Has(s.At, ".."):
+		s.At += len("..")
+	case c == '.':
+		return dot
+	case c == ';' || c == ',' || c == '*':
+		return separator
+	}
+	return operator
+}
+
+func (s *scanner) open(opener byte) token {
+	if opener == '(' && s.previous == head {
+		s.heads = append(s.heads, s.At)
+	}
+	if s.Open(); opener == '{' {
+		return separator
+	}
+	return operator
+}
+
+func (s *scanner) close(closer byte) token {
+	opener := s.Close()
+	if at, isHead := slices.BinarySearch(s.heads, opener); isHead {
+		s.heads = s.heads[:at]
+		return separator
+	}
+	if closer == '}' {
+		return closingBrace
+	}
+	return operand
+}
+
+// startsRegex decides for the / that is next.
+func (s *scanner) startsRegex() bool {
+	switch {
+	case s.previous <= head:
+		return true
+	case s.previous >= operand && !s.startsLine:
+		return false
+	}
+	kinds := s.KindsAt(s.At)
+	return slices.Contains(kinds, "regex") || kinds == nil && s.previous < operand
+}
+
+// regex passes a regular expression, which is no literal.
+func (s *scanner) regex() {
+	start, isInClass := s.At, false
+	for s.At++; !s.IsDone() && s.lineEndSize(s.At) == 0; s.At++ {
+		switch c := s.Src[s.At]; {
+		case c == '\\' && s.At+1 < len(s.Src) && s.lineEndSize(s.At+1) == 0:
+			s.At++
+		case c == '[' || c == ']':
+			isInClass = c == '['
+		case c == '/' && !isInClass:
+			s.At = s.nameEnd(s.At + 1)
+			return
+		}
+	}
+	const message = "unterminated regular expression; end it with / on its line"
+	s.LeftOpen(lexer.Span(start, start+1), s.At, literal.CodeUnclosedString, message)
+}

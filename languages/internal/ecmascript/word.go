@@ -1,0 +1,76 @@
+package ecmascript
+
+import (
+	"slices"
+
+	"github.com/treesitterliterals/tree-sitter-literals/languages/internal/lexer"
+	"github.com/treesitterliterals/tree-sitter-literals/literal"
+)
+
+// nameEnd returns where a name ends, which may have dollar signs and escapes.
+func (s *scanner) nameEnd(at int) int {
+	for {
+		switch at = s.WordEnd(at); {
+		case s.Has(at, `\u{`):
+			if at = s.WordEnd(at + len(`\u{`)); s.Byte(at) == '}' {
+				at++
+			}
+		case s.Byte(at) == '$' || s.Has(at, `\u`):
+			at++
+		default:
+			return at
+		}
+	}
+}
+
+// word reads a name or a keyword. A private name starts with #.
+func (s *scanner) word() token {
+	at := lexer.Span(s.At, s.nameEnd(s.At))
+	if at.End == at.Start {
+		at.End = s.nameEnd(s.At + len("#"))
+	}
+	if s.At = at.End; s.previous == dot {
+		return operand
+	}
+	switch string(s.Src[at.Start:at.End]) {
+	case "true", "false", "null":
+		s.constant(at)
+	case "case", "default", "delete", "do", "else", "extends", "in", "instanceof", "return", "throw", "typeof", "void":
+		return operator
+	case "for", "if", "while", "with":
+		return head
+	case "await", "yield", "keyof":
+		if s.previous == head { // for await (
+			return head
+		}
+		return softKeyword
+	case "as", "is", "of", "satisfies":
+		if s.previous >= closingBrace && !s.startsLine {
+			return softKeyword
+		}
+	}
+	return operand
+}
+
+// constant records true, false or null, unless it is the name of a member.
+func (s *scanner) constant(at literal.Range) {
+	switch word := s.Text(at); {
+	case s.isNameOfMember(at, word):
+	case word == "null":
+		s.Null(at)
+	default:
+		s.Bool(at, word == "true")
+	}
+}
+
+func (s *scanner) isNameOfMember(at literal.Range, word string) bool {
+	if s.previous == operator || s.Innermost() != '{' {
+		return false
+	}
+	isKey := s.Byte(s.blanksEnd(at.End)) == ':'
+	if s.previous == separator && isKey && s.Byte(len(s.CodeBefore(at.Start))-1) != '*' {
+		return true
+	}
+	kinds := s.KindsAt(at.Start)
+	return !slices.Contains(kinds, word) && (kinds != nil || isKey)
+}

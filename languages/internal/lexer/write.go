@@ -1,0 +1,63 @@
+package lexer
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+)
+
+// HexEscapes writes each byte of text as \xFF.
+func HexEscapes(text string) string {
+	var written strings.Builder
+	for i := range len(text) {
+		fmt.Fprintf(&written, `\x%02X`, text[i])
+	}
+	return written.String()
+}
+
+var controlEscapes = map[byte]string{'\\': `\\`, '\n': `\n`, '\r': `\r`, '\t': `\t`}
+
+// EscapeBytes writes text in ASCII, as the content of a string of bytes. quote is one character, or none.
+func EscapeBytes(text, quote string) string {
+	var written strings.Builder
+	for i := range len(text) {
+		switch c := text[i]; {
+		case controlEscapes[c] != "":
+			written.WriteString(controlEscapes[c])
+		case text[i:i+1] == quote:
+			written.WriteString(`\` + quote)
+		case c < ' ' || c >= utf8.RuneSelf-1:
+			written.WriteString(HexEscapes(text[i : i+1]))
+		default:
+			written.WriteByte(c)
+		}
+	}
+	return written.String()
+}
+
+// ByLines passes each line of text through escape, and keeps the line feeds between them.
+func ByLines(text string, escape func(line string) string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = escape(line)
+	}
+	return strings.Join(lines, "\n")
+}
+
+// HasLineBreak reports whether the source of a literal has a line break that is part of its text.
+func HasLineBreak(source string) bool {
+	withoutContinuations := strings.NewReplacer(`\\`, "", "\\\r\n", "", "\\\n", "").Replace(source)
+	return strings.Contains(withoutContinuations, "\n")
+}
+
+// JoinParts writes the parts of a template with its holes between them.
+func JoinParts(parts, holes []string, holeOpener string, escape func(part string) string) string {
+	var written strings.Builder
+	for i, part := range parts {
+		written.WriteString(escape(part))
+		if i < len(holes) {
+			written.WriteString(holeOpener + holes[i] + "}")
+		}
+	}
+	return written.String()
+}
