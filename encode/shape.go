@@ -14,31 +14,48 @@ import (
 // A language on another project's grammar has no syntax check, as that grammar has errors on good code.
 // Its trees still show what a change does: the key 1 of {1: x} cannot become -5, nor (-5).
 
-// checkShape fails if the tree differs around the literals that no longer start as they did.
-// With no such literal, each token has become one of its own sort, and nothing is parsed.
+
+// checkShape fails if the tree differs around the changes. It parses nothing if each literal starts as it did,
+// since one token has then taken the place of another of its sort.
 func (r replacer) checkShape(p *proof) {
-	var suspects []*change
+	var changes []*change
 	var olds, news []decode.Range
 	for i := range p.changes {
-		if c := &p.changes[i]; c.isWhole && !startAlike(r.src[c.Start], c.written(p.brackets)[0].Text[0]) {
-			suspects, olds = append(suspects, c), append(olds, c.Range)
+		if c := &p.changes[i]; len(olds) == 0 || c.Start >= olds[len(olds)-1].End { // and not in the one before
+			changes, olds = append(changes, c), append(olds, c.Range)
 			news = append(news, decode.Range{Start: p.moved(c.Start), End: p.moved(c.End)})
 		}
 	}
-	if suspects == nil {
+	first := slices.IndexFunc(changes, p.startsAnew)
+	if first < 0 {
 		return
 	}
 	before, after := r.shapeOf(r.src, olds), r.shapeOf(Apply(r.src, p.edits), news)
 	if before == nil || after == nil {
-		p.fail(suspects[0], "a parse has to prove this change, and that is past the limit of time")
+		p.fail(changes[first], "a parse has to prove this change, and that is past the limit of time or memory")
 		return
 	}
-	for i, c := range suspects {
-		if !slices.Equal(before[i], after[i]) || slices.Contains(before[i], inError) {
-			text := display.Brief(c.written(p.brackets)[0].Text)
-			p.fail(c, "with %s in this place, the code around it would not be parsed as it is now", text)
+	differs := false
+	for i, c := range changes {
+		differs = differs || !slices.Equal(before[i], after[i]) || p.startsAnew(c) && slices.Contains(before[i], inError)
+		if differs && p.startsAnew(c) {
+			p.failShape(c)
+			differs = c.hasBrackets // which have not helped, so the next change may be the cause
 		}
 	}
+	if differs && p.refusal == nil {
+		p.failShape(changes[first])
+	}
+}
+
+func (p *proof) failShape(c *change) {
+	text := display.Brief(c.written(p.brackets)[0].Text)
+	p.fail(c, "with %s in this place, the code around it would not be parsed as it is now", text)
+}
+
+// startsAnew reports whether a literal gains or loses a sign, a bracket, a prefix or a backtick.
+func (p *proof) startsAnew(c *change) bool {
+	return c.isWhole && !startAlike(p.src[c.Start], c.written(p.brackets)[0].Text[0])
 }
 
 func startAlike(a, b byte) bool {

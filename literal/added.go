@@ -3,7 +3,6 @@ package literal
 import (
 	"bytes"
 	"strings"
-	"time"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
 
@@ -51,7 +50,7 @@ func (a *added) walk(d *walk.Decoder) {
 			r.tree.refuse()
 		}
 	default:
-		limit := a.TimeLimit(len(d.Src)).Round(time.Millisecond)
+		limit := syntax.DescribeLimit(a.TimeLimit(len(d.Src)), len(d.Src))
 		r.Errorf(Range{End: min(1, len(d.Src))}, CodeLimit, "parsing this file takes over the limit of %v", limit)
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"time"
 	"unicode/utf8"
 
 	sitter "github.com/tree-sitter/go-tree-sitter"
@@ -107,13 +106,13 @@ func (doc *Document) File() *File { return &doc.file }
 // Its Clone method gives a tree of the caller's own.
 //
 // The error matches [ErrLimit]. There is no tree of a nest past 100,000 levels,
-// or of a text so broken that its grammar's recovery is past the limit of time.
+// or of a text so broken that its grammar's recovery is past the limit of time or memory.
 func (doc *Document) Tree() (*sitter.Tree, error) {
 	if doc.cuts == nil {
 		return nil, doc.nestRefusal()
 	}
 	if doc.currentTree() == nil {
-		limit := doc.walk.Reader.TimeLimit(len(doc.src)).Round(time.Millisecond)
+		limit := syntax.DescribeLimit(doc.walk.Reader.TimeLimit(len(doc.src)), len(doc.src))
 		return nil, fmt.Errorf("parsing this is %w of %v", ErrLimit, limit)
 	}
 	return doc.tree, nil

@@ -4,9 +4,14 @@
 // thread has an arena in use, those blocks are cut from large chunks, and the
 // tree is dropped by freeing the chunks, with no walk over its nodes. On any
 // other thread, and at any other time, the functions here are the C library's.
+//
+// The allocator also bounds a parse that has a limit. At the end of a very broken
+// text, one step of tree-sitter's can take quadratic memory, and that step does not
+// ask whether to stop. Only a jump out of an allocation ends it.
 
 #include "syntax.h"
 
+#include <setjmp.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -34,9 +39,21 @@ struct LiteralsArena {
     char *next, *end;  // the unused part of the newest chunk
     size_t chunk_size; // of the next one
     FreeBlock *freed[LARGEST_SMALL / GRAIN + 1]; // by size
+
+    size_t room;    // how many more bytes it may take
+    jmp_buf escape; // for when that is too few
 };
 
 static _Thread_local LiteralsArena *in_use;
+
+// A parse outside an arena, whose large blocks are counted.
+typedef struct {
+    LiteralsInput input;
+    size_t until_trial; // how many more bytes of them it may ask for, before that is a cause for doubt
+    jmp_buf escape;
+} Watch;
+
+static _Thread_local Watch *watched;
 
 // Tree-sitter does not check for NULL, so its own allocator stops the process too.
 static void *checked(void *memory, size_t size) {
@@ -45,6 +62,8 @@ static void *checked(void *memory, size_t size) {
 }
 
 static void *add_chunk(LiteralsArena *arena, size_t size) {
+    if (size > arena->room) longjmp(arena->escape, 1);
+    arena->room -= size;
     Chunk *chunk = checked(malloc(sizeof(Chunk) + size), size);
     *chunk = (Chunk){&arena->chunks, arena->chunks.next};
     chunk->previous->next = chunk->next->previous = chunk;
@@ -76,8 +95,26 @@ static Header *cut(LiteralsArena *arena, size_t size) {
     return (Header *)(arena->next - size);
 }
 
+// An ordinary parse cannot free its blocks after a jump, so it has to jump early. Once it has asked for
+// unusually much, a trial in an arena shows whether it will stay within its limits.
+static void count_block(size_t size) {
+    Watch *watch = watched;
+    if (!watch || size <= LARGEST_SMALL) return;
+    if (size <= watch->until_trial) {
+        watch->until_trial -= size;
+        return;
+    }
+    watched = NULL;
+    LiteralsArenaTree trial = literals_parse_in_arena(watch->input);
+    literals_free_arena(trial.arena);
+    if (!trial.tree) longjmp(watch->escape, 1);
+}
+
 static void *allocate(size_t asked) {
-    if (!in_use) return checked(malloc(asked), asked);
+    if (!in_use) {
+        count_block(asked);
+        return checked(malloc(asked), asked);
+    }
     Header *header = cut(in_use, block_size(asked));
     *header = block_size(asked);
     return header + 1;
@@ -96,6 +133,7 @@ static void release(void *block) {
     Header *header = (Header *)block - 1;
     size_t size = *header;
     if (size > LARGEST_SMALL) {
+        in_use->room += size;
         free(unlink_chunk(header));
         return;
     }
@@ -105,7 +143,10 @@ static void release(void *block) {
 }
 
 static void *reallocate(void *block, size_t asked) {
-    if (!in_use) return checked(realloc(block, asked), asked);
+    if (!in_use) {
+        count_block(asked);
+        return checked(realloc(block, asked), asked);
+    }
     if (!block) return allocate(asked);
     size_t room = ((Header *)block)[-1] - sizeof(Header);
     if (asked <= room) return block;
@@ -116,14 +157,29 @@ static void *reallocate(void *block, size_t asked) {
 
 void literals_use_arenas(void) { ts_set_allocator(allocate, allocate_zeroed, reallocate, release); }
 
+static TSTree *parse_or_escape(jmp_buf escape, LiteralsInput input, const TSTree *old) {
+    if (setjmp(escape)) return NULL;
+    return literals_parse(input, old);
+}
+
+// As literals_parse, and within the limit of memory too if tree-sitter has this allocator.
+TSTree *literals_parse_watched(LiteralsInput input, const TSTree *old) {
+    enum { USUAL_BYTES = 8 << 20, USUAL_FOR_EACH_BYTE = 32 };
+    Watch watch = {.input = input, .until_trial = USUAL_BYTES + (size_t)input.length * USUAL_FOR_EACH_BYTE};
+    watched = input.bytes > 0 ? &watch : NULL;
+    TSTree *tree = parse_or_escape(watch.escape, input, old);
+    watched = NULL;
+    return tree;
+}
+
 // Parses in a new arena. If tree-sitter has another allocator, the arena is NULL and the tree an ordinary one.
-LiteralsArenaTree literals_parse_in_arena(const TSLanguage *language, const char *text, uint32_t length,
-                                          double seconds) {
+LiteralsArenaTree literals_parse_in_arena(LiteralsInput input) {
     LiteralsArena *arena = checked(calloc(1, sizeof *arena), sizeof *arena);
     arena->chunks = (Chunk){&arena->chunks, &arena->chunks};
     arena->chunk_size = FIRST_CHUNK;
+    arena->room = input.bytes > 0 ? input.bytes : SIZE_MAX;
     in_use = arena;
-    TSTree *tree = literals_parse(language, NULL, text, length, seconds);
+    TSTree *tree = parse_or_escape(arena->escape, input, NULL);
     in_use = NULL;
     if (arena->chunks.next != &arena->chunks) return (LiteralsArenaTree){tree, arena};
     free(arena);

@@ -26,15 +26,14 @@ static bool should_stop(TSParseState *state) {
     return now() > parse->deadline;
 }
 
-// With `seconds` above 0, it may give up and return NULL.
-TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,
-                       double seconds) {
-    Parse parse = {text, length, now() + seconds};
-    TSInput input = {.payload = &parse, .read = read_in_place};
-    TSParseOptions options = {&parse, seconds > 0 ? should_stop : NULL};
+// Returns NULL if it is past the limit of time.
+TSTree *literals_parse(LiteralsInput input, const TSTree *old) {
+    Parse parse = {input.text, input.length, now() + input.seconds};
+    TSInput source = {.payload = &parse, .read = read_in_place};
+    TSParseOptions options = {&parse, input.seconds > 0 ? should_stop : NULL};
     TSParser *parser = ts_parser_new();
-    ts_parser_set_language(parser, language);
-    TSTree *tree = ts_parser_parse_with_options(parser, old, input, options);
+    ts_parser_set_language(parser, input.language);
+    TSTree *tree = ts_parser_parse_with_options(parser, old, source, options);
     ts_parser_delete(parser);
     return tree;
 }

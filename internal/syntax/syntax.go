@@ -9,6 +9,8 @@ package syntax
 import "C"
 
 import (
+	"fmt"
+	"math"
 	"slices"
 	"sync"
 	"time"
@@ -38,16 +40,31 @@ func Parse(language *sitter.Language, src []byte, old *sitter.Tree) *sitter.Tree
 }
 
 // ParseWithin is Parse, but returns nil once it has taken longer than limit. A limit of 0 is none.
+// With a limit and [UseCAllocator], it also returns nil once it has taken too much memory.
 func ParseWithin(limit time.Duration, language *sitter.Language, src []byte, old *sitter.Tree) *sitter.Tree {
-	return goTree(C.literals_parse(cLanguage(language), cTree(old), cText(src), C.uint32_t(len(src)),
-		C.double(limit.Seconds())))
+	return goTree(C.literals_parse_watched(cInput(limit, language, src), cTree(old)))
+}
+
+// memoryLimit is several times what a valid source of size bytes takes.
+func memoryLimit(size int) int { return int(min(256<<20+512*int64(size), math.MaxInt)) }
+
+// DescribeLimit words the limits of a parse of size bytes, to follow "the limit of".
+func DescribeLimit(limit time.Duration, size int) string {
+	return fmt.Sprintf("%v or %d MiB", limit.Round(time.Millisecond), memoryLimit(size)>>20)
+}
+
+func cInput(limit time.Duration, language *sitter.Language, src []byte) C.LiteralsInput {
+	input := C.LiteralsInput{language: cLanguage(language), text: cText(src), length: C.uint32_t(len(src))}
+	if limit > 0 {
+		input.seconds, input.bytes = C.double(limit.Seconds()), C.size_t(memoryLimit(len(src)))
+	}
+	return input
 }
 
 // ParseFlat parses src and appends the nodes of its tree, which it does not keep, to nodes.
-// It appends none once it has taken longer than limit, unless that is 0.
+// It appends none where [ParseWithin] would return nil.
 func ParseFlat(nodes []Node, limit time.Duration, language *sitter.Language, src []byte) []Node {
-	parsed := C.literals_parse_in_arena(cLanguage(language), cText(src), C.uint32_t(len(src)),
-		C.double(limit.Seconds()))
+	parsed := C.literals_parse_in_arena(cInput(limit, language, src))
 	whole := goTree(parsed.tree)
 	if parsed.arena == nil {
 		defer whole.Close()

@@ -73,8 +73,16 @@ typedef struct {
     uint16_t kind, field;
 } LiteralsNode;
 
-TSTree *literals_parse(const TSLanguage *language, const TSTree *old, const char *text, uint32_t length,
-                       double seconds);
+// A text to parse, and its limits. A limit of 0 is none.
+typedef struct {
+    const TSLanguage *language;
+    const char *text;
+    uint32_t length;
+    double seconds;
+    size_t bytes;
+} LiteralsInput;
+
+TSTree *literals_parse(LiteralsInput input, const TSTree *old);
 uint32_t literals_flatten(TSNode root, LiteralsNode *nodes, uint32_t count);
 uint32_t literals_flatten_directly(TSNode root, LiteralsNode *nodes, uint32_t count);
 bool literals_layout_fits(TSNode root);
@@ -87,8 +95,8 @@ typedef struct {
 } LiteralsArenaTree;
 
 void literals_use_arenas(void);
-LiteralsArenaTree literals_parse_in_arena(const TSLanguage *language, const char *text, uint32_t length,
-                                          double seconds);
+TSTree *literals_parse_watched(LiteralsInput input, const TSTree *old);
+LiteralsArenaTree literals_parse_in_arena(LiteralsInput input);
 void literals_free_arena(LiteralsArena *arena);
 
 #endif

@@ -27,13 +27,25 @@ func (s *scanner) looksLikeTag() bool {
 	attribute := s.tagNameAt(next)
 	switch {
 	case s.Byte(next) == '>' && s.Byte(s.blanksEnd(next+1)) == '(':
-		return s.isEverClosed(s.Text(name)) && !(s.IsTyped && slices.Contains(s.KindsAt(s.At), "type_parameters"))
+		return s.isEverClosed(s.Text(name)) && s.looksLikeChildren(next+1)
 	case attribute.Start == attribute.End:
 		return strings.IndexByte(">/{<", s.Byte(next)) >= 0
 	case s.IsTyped && s.Text(attribute) == "extends":
 		return strings.IndexByte("=>/", s.Byte(s.blanksEnd(attribute.End))) >= 0
 	}
 	return !(s.IsTyped && s.Text(name) == "const") && s.Src[name.End-1] != ':'
+}
+
+// looksLikeChildren decides for what follows the <T> that is next, and starts with a bracket.
+// The text of an element cannot have a > or a }, and parameters cannot have a </.
+func (s *scanner) looksLikeChildren(start int) bool {
+	switch mark := s.Next(start, "<>{}"); {
+	case s.Has(mark, "</"):
+		return true
+	case s.Byte(mark) != '<' && s.Byte(mark) != '{':
+		return false
+	}
+	return !s.IsTyped || !slices.Contains(s.KindsAt(s.At), "type_parameters")
 }
 
 // tagNameAt returns the name of a tag or an attribute, such as svg:a, Menu.Item or data-id. It may be empty.

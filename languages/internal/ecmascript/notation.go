@@ -33,6 +33,8 @@ func writeNumber(plain string, n literal.Number, old literal.Literal) (string, e
 	isFloat := lexer.NumeralAt([]byte(strings.TrimLeft(plain, "+-")), 0, true).IsFloat
 	_, isExact := n.Float64()
 	switch wasBig := wasNumber && suffixOf(old.Source) != ""; {
+	case old.Place() == asKey && plain[0] == '-':
+		return "", errors.New("a sign in the name of a member")
 	case wasBig && isFloat:
 		return "", fmt.Errorf("%.40s in a BigInt", plain)
 	case wasBig, !wasNumber && !isFloat && !isExact:

@@ -7,6 +7,9 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
+// asKey is the place of the 1 of {1: x}.
+var asKey = &literal.Place{}
+
 // number reads a number whose digits start at an offset, and any sign before them.
 func (s *scanner) number(digits int) {
 	n, start := lexer.NumeralAt(s.Src, digits, true), s.At
@@ -23,6 +26,9 @@ func (s *scanner) number(digits int) {
 		return
 	}
 	s.Record(start, n, literal.Integer)
+	if s.isKey(s.At) {
+		s.SetPlace(lexer.Span(start, s.At), asKey)
+	}
 }
 
 // isBoundTighterThanSign holds after the number of -1.5.toFixed().

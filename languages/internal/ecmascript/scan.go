@@ -13,7 +13,8 @@ type token uint8
 
 const (
 	operator    token = iota // an operand is due
-	separator                // { ; , or *, after which the name of a member may come too
+	separator                // { ; or , after which the name of a member may come too
+	star                     // which may also stand before the name of a generator
 	head                     // if, while, for or with, whose brackets are no operand
 	softKeyword              // such as await or of, which may also be a name
 	closingBrace
@@ -167,8 +168,10 @@ func (s *scanner) mark(c byte) token {
 		s.At += len("..")
 	case c == '.':
 		return dot
-	case c == ';' || c == ',' || c == '*':
+	case c == ';' || c == ',':
 		return separator
+	case c == '*':
+		return star
 	}
 	return operator
 }
@@ -187,7 +190,7 @@ func (s *scanner) close(closer byte) token {
 	opener := s.Close()
 	if at, isHead := slices.BinarySearch(s.heads, opener); isHead {
 		s.heads = s.heads[:at]
-		return separator
+		return operator
 	}
 	if closer == '}' {
 		return closingBrace

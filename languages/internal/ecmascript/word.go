@@ -67,10 +67,14 @@ func (s *scanner) isNameOfMember(at literal.Range, word string) bool {
 	if s.previous == operator || s.Innermost() != '{' {
 		return false
 	}
-	isKey := s.Byte(s.blanksEnd(at.End)) == ':'
-	if s.previous == separator && isKey && s.Byte(len(s.CodeBefore(at.Start))-1) != '*' {
+	if s.isKey(at.End) {
 		return true
 	}
 	kinds := s.KindsAt(at.Start)
-	return !slices.Contains(kinds, word) && (kinds != nil || isKey)
+	return kinds != nil && !slices.Contains(kinds, word)
+}
+
+// isKey reports whether the token that ends at an offset surely names a member, as in {true: 1}.
+func (s *scanner) isKey(end int) bool {
+	return s.previous == separator && s.Innermost() == '{' && s.Byte(s.blanksEnd(end)) == ':'
 }

@@ -39,7 +39,7 @@ func (s *Scanner) StartAtNumber(node literal.TreeNode, signs string) bool {
 
 func hasUnarySign(node literal.TreeNode) bool {
 	sign := node.Origin().PrevSibling()
-	if sign == nil || int(sign.StartByte()) != node.Start-1 {
+	if sign == nil || sign.EndByte() != node.Origin().StartByte() {
 		return false
 	}
 	before := sign.PrevSibling()
