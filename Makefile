@@ -44,7 +44,7 @@ lint: node_modules
 	$(CXX) $(WARNINGS) -fsyntax-only -isystem $(NODE_INCLUDE) -isystem node_modules/node-addon-api bindings/node/*.cc
 	ruff check --quiet && ruff format --check --quiet
 	mypy
-	rustfmt --check bindings/rust/*.rs test/packages/programs/*.rs
+	rustfmt --check bindings/rust/*.rs test/packages/programs/*.rs examples/mixed/*.rs
 	cargo clippy --quiet -- --deny warnings
 	shellcheck --external-sources .ci/run .ci/check-api .ci/tools.sh make/*.sh
 

@@ -5,6 +5,7 @@ package bench
 import (
 	"flag"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
@@ -50,6 +51,21 @@ func ownCPUTime(b *testing.B) time.Duration {
 	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }
 
+// onEach returns a trial that gives the CPU time of a job on all the sources.
+func onEach(b *testing.B, sources []string, job func(src []byte)) func() time.Duration {
+	var texts [][]byte
+	for _, src := range sources {
+		texts = append(texts, []byte(src))
+	}
+	return func() time.Duration {
+		start := ownCPUTime(b)
+		for _, src := range texts {
+			job(src)
+		}
+		return ownCPUTime(b) - start
+	}
+}
+
 // BenchmarkVersusOtherBQN gives the speed at which we parse and decode BQN files, against that at
 // which another grammar only parses them, by CPU time. Both run in one runtime, with the C allocator.
 func BenchmarkVersusOtherBQN(b *testing.B) {
@@ -60,29 +76,16 @@ func BenchmarkVersusOtherBQN(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
-	var sources [][]byte
-	megabytes := 0.0
-	for _, src := range files(b, decode.BQN, *sourceDir) {
-		sources = append(sources, []byte(src))
-		megabytes += float64(len(src)) / megabyte
-	}
+	sources := files(b, decode.BQN, *sourceDir)
+	megabytes := float64(len(strings.Join(sources, ""))) / megabyte
 	if len(sources) == 0 {
 		b.Fatalf("no BQN in %s", *sourceDir)
 	}
 
 	decode.UseCAllocator()
-	onEachFile := func(job func(src []byte)) func() time.Duration {
-		return func() time.Duration {
-			start := ownCPUTime(b)
-			for _, src := range sources {
-				job(src)
-			}
-			return ownCPUTime(b) - start
-		}
-	}
 	times := medians(
-		onEachFile(func(src []byte) { syntax.Parse(other, src, nil).Close() }),
-		onEachFile(func(src []byte) { mustDecode(b, decode.BQN, src) }))
+		onEach(b, sources, func(src []byte) { syntax.Parse(other, src, nil).Close() }),
+		onEach(b, sources, func(src []byte) { mustDecode(b, decode.BQN, src) }))
 	report(b, map[string]float64{
 		"files":      float64(len(sources)),
 		"other-MB/s": megabytes / times[0],

@@ -69,6 +69,9 @@ func Node(language Language, node *sitter.Node, src []byte, opts ...Option) (Lit
 	if err := s.checkNode(node, src); err != nil {
 		return Literal{}, err
 	}
+	if file := s.nodeByScan(node, src); file != nil {
+		return file.only(Range(walk.RangeOf(node)))
+	}
 	found, err := s.walk.DecodeNode(node, src)
 	if found == nil {
 		return Literal{}, cmp.Or(err, ErrNotLiteral)

@@ -21,6 +21,31 @@ func TestACopyOfJSONWorksInAnotherModule(t *testing.T) {
 	module.expectExamplesToPass(t, "json")
 }
 
+func TestCopiesOfTheOfficialLanguagesBuildInAnotherModule(t *testing.T) {
+	t.Parallel()
+	module := newUserModule(t)
+	ownModule := strings.TrimSpace(module.goCommand(t, "list", "-m"))
+	for _, folder := range strings.Fields("python rust javascript typescript tsx internal/lexer internal/ecmascript") {
+		for _, path := range fixture.Glob(t, "languages/"+folder+"/*") {
+			if !strings.HasSuffix(path, "_test.go") && filepath.Ext(path) != "" {
+				text := strings.ReplaceAll(fixture.Read(t, path), ourModule+"/languages", ownModule)
+				module.write(t, folder+"/"+filepath.Base(path), text)
+			}
+		}
+	}
+	module.goCommand(t, "build", "./...")
+}
+
+func TestTheREADMEsPythonProgramPrintsWhatItSays(t *testing.T) {
+	t.Parallel()
+	const heading = "Python, JavaScript, TypeScript and Rust"
+	module := newUserModule(t)
+	module.write(t, "main.go", fixture.Documented(t, "README.md", heading, "go"))
+	if got, want := module.goCommand(t, "run", "."), fixture.Documented(t, "README.md", heading, "text"); got != want {
+		t.Errorf("it prints\n%s\nbut the page says\n%s", got, want)
+	}
+}
+
 func TestTheDocumentedLanguagePrintsWhatItsPageSays(t *testing.T) {
 	t.Parallel()
 	const page, heading = "docs/adding-a-language.md", "An example"

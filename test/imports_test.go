@@ -104,7 +104,8 @@ func TestOneLanguageLinksOneParser(t *testing.T) {
 			if bindings := p.compiledBindings(t); len(bindings) != 1 {
 				t.Errorf("it compiles %v", bindings)
 			}
-			if grammars := p.linkedGrammars(t); len(grammars) != 1 {
+			sharedBinding := []string{"tsx", "typescript"} // their makers publish them as one package
+			if grammars := p.linkedGrammars(t); len(grammars) != 1 && !slices.Equal(grammars, sharedBinding) {
 				t.Errorf("it links %v", grammars)
 			}
 		})

@@ -11,7 +11,12 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/encode"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
 	"github.com/treesitterliterals/tree-sitter-literals/internal/register"
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/javascript"
 	_ "github.com/treesitterliterals/tree-sitter-literals/languages/json"
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/python"
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/rust"
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/tsx"
+	_ "github.com/treesitterliterals/tree-sitter-literals/languages/typescript"
 )
 
 // It follows "Adding a language" in docs/architecture.md.

@@ -30,6 +30,12 @@ func cLanguage(language *sitter.Language) *C.TSLanguage {
 
 func cNode(node *sitter.Node) C.TSNode { return *(*C.TSNode)(unsafe.Pointer(node)) }
 
+// RootOf returns the root of the tree that node is in.
+func RootOf(node *sitter.Node) *sitter.Node {
+	root := C.ts_tree_root_node(cNode(node).tree)
+	return (*sitter.Node)(unsafe.Pointer(&root))
+}
+
 func cTree(t *sitter.Tree) *C.TSTree {
 	if t == nil {
 		return nil

@@ -10,16 +10,19 @@ import (
 
 func readNode(r *literal.Reader, node literal.TreeNode) { scannerAt(r, node).token() }
 
+
 func readNumberNode(r *literal.Reader, node literal.TreeNode) {
 	s := scannerAt(r, node)
-	before := s.CodeBefore(node.Start)
-	if bytes.HasSuffix(before, []byte(".")) && lexer.ParentKind(node) == "field_expression" {
+	if !s.StartAtNumber(node, "-") {
 		return
 	}
-	isAfterDot := bytes.HasSuffix(before, []byte(".")) && !bytes.HasSuffix(before, []byte(".."))
-	if (!isAfterDot || !s.isInMacro() || s.Byte(node.Start-1) != '.') && s.StartAtNumber(node, "-") {
-		s.token()
+	if s.Has(node.Start-len("..-"), "..-") { // which the grammar takes for a subtraction
+		s.At = node.Start - len("-")
 	}
+	if before := s.CodeBefore(s.At); bytes.HasSuffix(before, []byte(".")) && !bytes.HasSuffix(before, []byte("..")) {
+		s.previous = dot
+	}
+	s.token()
 }
 
 func scannerAt(r *literal.Reader, node literal.TreeNode) *scanner {

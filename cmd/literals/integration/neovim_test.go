@@ -59,7 +59,7 @@ func TestNeovim(t *testing.T) {
 	})
 
 	t.Run("examples are coloured throughout, and every query loads", func(t *testing.T) {
-		for _, path := range fixture.Glob(t, "examples/*") {
+		for _, path := range fixture.Glob(t, "examples/*.*") {
 			if filepath.Ext(path) == ".go" {
 				continue
 			}

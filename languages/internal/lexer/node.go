@@ -7,18 +7,12 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
-// This file is for literal.Node, which starts a scanner at one node of the caller's tree.
+// This file is for literal.Node, which starts a scanner at one node of the caller's tree, if that has no error.
 // Reaching the parent or a sibling takes a step for each level above a node, so the text is asked first.
 
-// ParentKind returns the kind of the parent of a node, or "". It passes over an ERROR.
-func ParentKind(node literal.TreeNode) string {
-	for parent := node.Origin().Parent(); parent != nil; parent = parent.Parent() {
-		if !parent.IsError() {
-			return parent.Kind()
-		}
-	}
-	return ""
-}
+
+// ParentKind returns the kind of the parent of a node.
+func ParentKind(node literal.TreeNode) string { return node.Origin().Parent().Kind() }
 
 // CodeBefore returns the source up to an offset, less the blanks at its end.
 func (s *Scanner) CodeBefore(at int) []byte { return bytes.TrimRight(s.Src[:at], " \t\r\n") }
