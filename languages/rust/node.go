@@ -19,10 +19,18 @@ func readNumberNode(r *literal.Reader, node literal.TreeNode) {
 	if s.Has(node.Start-len("..-"), "..-") { // which the grammar takes for a subtraction
 		s.At = node.Start - len("-")
 	}
-	if before := s.CodeBefore(s.At); bytes.HasSuffix(before, []byte(".")) && !bytes.HasSuffix(before, []byte("..")) {
+	if isAfterDot(s, node) {
 		s.previous = dot
 	}
 	s.token()
+}
+
+func isAfterDot(s *scanner, node literal.TreeNode) bool {
+	if !bytes.HasSuffix(s.CodeBefore(node.Start), []byte(".")) {
+		return false
+	}
+	previous := node.Origin().PrevSibling() // or else that dot ends a comment, a float or a range
+	return previous != nil && previous.Kind() == "."
 }
 
 func scannerAt(r *literal.Reader, node literal.TreeNode) *scanner {

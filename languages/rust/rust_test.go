@@ -35,6 +35,7 @@ func TestFieldNumbersAreNoLiterals(t *testing.T) {
 		{`let s = S { 0: 7, 1 /* a */ : 8 };`, `7 | 8`},
 		{`m!(t.0.1, t. 2, ..3, {4: 5});`, `3 | 4 | 5`},
 		{`macro_rules! m { () => { {1: 2} } } let s = S { 0: 3 };`, `1 | 2 | 3`},
+		{"f(// So.\n1);", `1`},
 		{`if !(S { 0: 1 }).a {}`, `1`},
 	})
 }
