@@ -109,8 +109,8 @@ func BenchmarkOfficialTenTimesTheSize(b *testing.B) {
 			measure(b, "a"+language.Extensions()[0], oneFile(b, language, megabyte))
 		})
 	}
-	b.Run("minified", func(b *testing.B) {
-		const code = `function f(a,b){if(a>255){b=a/2}/[a-z]+/.test(b)&&g("x\n",{k:!0,n:-1.5})}` // its }/ needs the tree
-		measure(b, "a.js", []byte(strings.Repeat(code, megabyte/len(code))))
-	})
+	const minified = `function f(a,b){if(null!=a&&a>255){b=a/2}/[a-z]+/.test(b)&&g("x\n",{k:!0,n:-1.5})}`
+	line := strings.Repeat(minified, megabyte/len(minified))
+	b.Run("minified", func(b *testing.B) { measure(b, "a.js", []byte(line)) })
+	b.Run("minified and parsed", func(b *testing.B) { measure(b, "a.js", []byte(line+"/a/.exec(b);")) })
 }

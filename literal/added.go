@@ -19,12 +19,12 @@ type added struct {
 	scan   func(*Reader)
 }
 
-func addedDialect(d *Definition) *walk.Dialect {
+func addedDialect(d *Definition, kinds map[string][]uint16) *walk.Dialect {
 	a := &added{byKind: map[uint16]func(*Reader, TreeNode){}, scan: d.Scan}
 	vocabulary := map[string]flat.Role{"(": flat.Opener, "[": flat.Opener, "{": flat.Opener}
 	for kind, read := range d.Nodes {
 		vocabulary[kind] = flat.Foreign
-		for _, id := range namedKinds(d.Grammar, kind) {
+		for _, id := range kinds[kind] {
 			a.byKind[id] = read
 		}
 	}

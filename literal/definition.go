@@ -62,12 +62,13 @@ func (d *Definition) compile() (*register.Language, error) {
 	if err := cmp.Or(d.checkNames(), d.checkGrammar()); err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(d.checkNodes(), d.Notation.check(), d.Sieve.check()); err != nil {
+	kinds := namedKinds(d.Grammar)
+	if err := cmp.Or(d.checkNodes(kinds), d.Notation.check(), d.Sieve.check()); err != nil {
 		return nil, err
 	}
 	language := &register.Language{
 		Name:      string(d.Name),
-		Dialect:   addedDialect(d),
+		Dialect:   addedDialect(d, kinds),
 		Notation:  d.Notation.compile(),
 		Encoding:  d.Encoding,
 		Sieve:     d.Sieve.compile(),
@@ -101,13 +102,13 @@ func (d *Definition) checkGrammar() error {
 	return parser.SetLanguage(d.Grammar)
 }
 
-func (d *Definition) checkNodes() error {
+func (d *Definition) checkNodes(kinds map[string][]uint16) error {
 	if len(d.Nodes) == 0 {
 		return errors.New("it has no Nodes, so none would be a literal")
 	}
 	for _, kind := range slices.Sorted(maps.Keys(d.Nodes)) {
 		switch {
-		case len(namedKinds(d.Grammar, kind)) == 0:
+		case kinds[kind] == nil:
 			return fmt.Errorf("the trees of its Grammar have no named node %q", kind)
 		case d.Nodes[kind] == nil:
 			return fmt.Errorf("the function for the node %q is nil", kind)
@@ -116,15 +117,14 @@ func (d *Definition) checkNodes() error {
 	return nil
 }
 
-// namedKinds returns the ids that a named node of that kind may have in a tree.
+// namedKinds returns the ids that a named node of each kind may have in a tree.
 // Go-tree-sitter's IdForNodeKind would leak the name, and takes hidden nodes too.
-func namedKinds(grammar *sitter.Language, kind string) (ids []uint16) {
-	if kind == "ERROR" {
-		return []uint16{syntax.ErrorKind}
-	}
+func namedKinds(grammar *sitter.Language) map[string][]uint16 {
+	ids := map[string][]uint16{"ERROR": {syntax.ErrorKind}}
 	for id := range uint16(grammar.NodeKindCount()) {
-		if grammar.NodeKindIsNamed(id) && grammar.NodeKindIsVisible(id) && grammar.NodeKindForId(id) == kind {
-			ids = append(ids, id)
+		if grammar.NodeKindIsNamed(id) && grammar.NodeKindIsVisible(id) {
+			kind := grammar.NodeKindForId(id)
+			ids[kind] = append(ids[kind], id)
 		}
 	}
 	return ids

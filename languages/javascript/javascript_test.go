@@ -57,7 +57,7 @@ func TestRegularExpressionsAreNoLiterals(t *testing.T) {
 	scantest.CheckRows(t, javascript.Language, []decodetest.Row{
 		{`x = /"1[/]2/g, a / 3 / 4, b[0] / 5 / 6, c++ / 7 / 8`, `3 | 4 | 0 | 5 | 6 | 7 | 8`},
 		{`if (a) /1'/.test(b); f(a) / 2 / 3`, `2 | 3`},
-		{`{} /1'/.test(b); x = {} / 2 / 3`, `2 | 3`},
+		{`{} /1'/.test(b); {} /1'/.exec(b); x = {} / 2 / 3`, `2 | 3`},
 		{"a\n/ 1 / 2; a.return / 3 / 4; of / 5 / 6", `1 | 2 | 3 | 4 | 5 | 6`},
 		{`function* f() { yield /1'/; for (a of /2'/) return /3'/ }`, ``},
 	})

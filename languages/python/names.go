@@ -50,12 +50,16 @@ func numberedCharacter(name string) (c rune, ok bool) {
 	return 0, false
 }
 
+// named has the ranges outside which no character has a name of its own.
+var named = [][2]rune{{0, 0x1FFFF}, {0x2F800, 0x2FA1F}, {0xE0000, 0xE01EF}}
+
 var charactersByName = sync.OnceValue(func() map[string]rune {
-	const lastNamed = 0xE01EF
-	characters := map[string]rune{}
-	for c := range rune(lastNamed + 1) {
-		if name := runenames.Name(c); name != "" && name[0] != '<' {
-			characters[name] = c
+	characters := make(map[string]rune, 50_000)
+	for _, span := range named {
+		for c := span[0]; c <= span[1]; c++ {
+			if name := runenames.Name(c); name != "" && name[0] != '<' {
+				characters[name] = c
+			}
 		}
 	}
 	addHangulSyllables(characters)

@@ -10,7 +10,6 @@ import (
 
 func readNode(r *literal.Reader, node literal.TreeNode) { scannerAt(r, node).token() }
 
-
 func readNumberNode(r *literal.Reader, node literal.TreeNode) {
 	s := scannerAt(r, node)
 	if !s.StartAtNumber(node, "-") {

@@ -32,4 +32,3 @@ func (d Dialect) readTemplateNode(r *literal.Reader, node literal.TreeNode) {
 	isTagged := lexer.ParentKind(node) == "call_expression"
 	d.newScanner(r, node.Start).template(isTagged)
 }
-

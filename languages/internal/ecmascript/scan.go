@@ -197,33 +197,3 @@ func (s *scanner) close(closer byte) token {
 	}
 	return operand
 }
-
-// startsRegex decides for the / that is next.
-func (s *scanner) startsRegex() bool {
-	switch {
-	case s.previous <= head:
-		return true
-	case s.previous >= operand && !s.startsLine:
-		return false
-	}
-	kinds := s.KindsAt(s.At)
-	return slices.Contains(kinds, "regex") || kinds == nil && s.previous < operand
-}
-
-// regex passes a regular expression, which is no literal.
-func (s *scanner) regex() {
-	start, isInClass := s.At, false
-	for s.At++; !s.IsDone() && s.lineEndSize(s.At) == 0; s.At++ {
-		switch c := s.Src[s.At]; {
-		case c == '\\' && s.At+1 < len(s.Src) && s.lineEndSize(s.At+1) == 0:
-			s.At++
-		case c == '[' || c == ']':
-			isInClass = c == '['
-		case c == '/' && !isInClass:
-			s.At = s.nameEnd(s.At + 1)
-			return
-		}
-	}
-	const message = "unterminated regular expression; end it with / on its line"
-	s.LeftOpen(lexer.Span(start, start+1), s.At, literal.CodeUnclosedString, message)
-}

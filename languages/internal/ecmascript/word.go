@@ -2,6 +2,7 @@ package ecmascript
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/treesitterliterals/tree-sitter-literals/languages/internal/lexer"
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
@@ -64,7 +65,7 @@ func (s *scanner) constant(at literal.Range) {
 }
 
 func (s *scanner) isNameOfMember(at literal.Range, word string) bool {
-	if s.previous == operator || s.Innermost() != '{' {
+	if s.previous == operator || s.Innermost() != '{' || s.isOperandOfNext(at.End) {
 		return false
 	}
 	if s.isKey(at.End) {
@@ -72,6 +73,12 @@ func (s *scanner) isNameOfMember(at literal.Range, word string) bool {
 	}
 	kinds := s.KindsAt(at.Start)
 	return kinds != nil && !slices.Contains(kinds, word)
+}
+
+// isOperandOfNext reports whether an operator that no name of a member can have is next after an offset.
+func (s *scanner) isOperandOfNext(end int) bool {
+	next := s.blanksEnd(end)
+	return strings.IndexByte("|&>.", s.Byte(next)) >= 0 || s.Has(next, "==") || s.Has(next, "!=")
 }
 
 // isKey reports whether the token that ends at an offset surely names a member, as in {true: 1}.

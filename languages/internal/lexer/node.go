@@ -10,7 +10,6 @@ import (
 // This file is for literal.Node, which starts a scanner at one node of the caller's tree, if that has no error.
 // Reaching the parent or a sibling takes a step for each level above a node, so the text is asked first.
 
-
 // ParentKind returns the kind of the parent of a node.
 func ParentKind(node literal.TreeNode) string { return node.Origin().Parent().Kind() }
 
