@@ -80,7 +80,10 @@ func BenchmarkOfficialDecode(b *testing.B) {
 					}
 				}))
 			report(b, map[string]float64{
-				"MB": megabytes, "parse-MB/s": megabytes / times[0], "MB/s": megabytes / times[1], "x-parse": times[0] / times[1],
+				"MB":         megabytes,
+				"parse-MB/s": megabytes / times[0],
+				"MB/s":       megabytes / times[1],
+				"x-parse":    times[0] / times[1],
 			})
 		})
 	}

@@ -26,7 +26,8 @@ func (w writer) ownText(v *value) (string, error) {
 	if !known {
 		return "", fmt.Errorf("unknown form %q", w.Form)
 	}
-	return w.orRefusal(w.added.WriteText(literal.Draft{Kind: v.kind, Parts: v.parts, Holes: v.holes, Form: form}, w.old))
+	draft := literal.Draft{Kind: v.kind, Parts: v.parts, Holes: v.holes, Form: form}
+	return w.orRefusal(w.added.WriteText(draft, w.old))
 }
 
 // ownPart writes a part of the old literal's text. If the language cannot, it gives a text that will not read back.

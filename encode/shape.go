@@ -14,7 +14,6 @@ import (
 // A language on another project's grammar has no syntax check, as that grammar has errors on good code.
 // Its trees still show what a change does: the key 1 of {1: x} cannot become -5, nor (-5).
 
-
 // checkShape fails if the tree differs around the changes. It parses nothing if each literal starts as it did,
 // since one token has then taken the place of another of its sort.
 func (r replacer) checkShape(p *proof) {
@@ -37,7 +36,8 @@ func (r replacer) checkShape(p *proof) {
 	}
 	differs := false
 	for i, c := range changes {
-		differs = differs || !slices.Equal(before[i], after[i]) || p.startsAnew(c) && slices.Contains(before[i], inError)
+		isUnproved := p.startsAnew(c) && slices.Contains(before[i], inError)
+		differs = differs || isUnproved || !slices.Equal(before[i], after[i])
 		if differs && p.startsAnew(c) {
 			p.failShape(c)
 			differs = c.hasBrackets // which have not helped, so the next change may be the cause

@@ -52,7 +52,8 @@ func (s *settings) nodeByScan(node *sitter.Node, src []byte) *File {
 func (w *wholeScan) isOf(src []byte, at Range) bool {
 	const near = 32 << 10
 	start, end := max(0, at.Start-near), min(len(src), at.End+near)
-	return len(src) == len(w.src) && len(src) > 0 && &src[0] == &w.src[0] && bytes.Equal(src[start:end], w.text[start:end])
+	isSameSlice := len(src) == len(w.src) && len(src) > 0 && &src[0] == &w.src[0]
+	return isSameSlice && bytes.Equal(src[start:end], w.text[start:end])
 }
 
 // around returns a file of the literal that is at a range, or of the number that the range is a part of.

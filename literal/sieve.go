@@ -28,7 +28,7 @@ func (s *Sieve) compile() *register.Sieve {
 	if s == nil {
 		return nil
 	}
-	return &register.Sieve{MayHaveNumber: (*s).mayHaveNumber, MayDisguise: s.MayDisguise}
+	return &register.Sieve{MayHaveNumber: s.mayHaveNumber, MayDisguise: s.MayDisguise}
 }
 
 func (s Sieve) mayHaveNumber(src []byte, low, high exact.Number) bool {

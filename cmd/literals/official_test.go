@@ -53,7 +53,8 @@ func TestACodingLineThatDoesNotHoldIsAnError(t *testing.T) {
 	for _, name := range []string{"rot13", "utf-16"} {
 		src := "# coding: " + name + "\n1"
 		literals(src, "decode", "--lang", "python", "-").expectStderr(t, 2, name, "name one with --encoding")
-		literals(src, "decode", "--json", "--lang", "python", "--encoding", "utf-8", "-").expectFields(t, `"1"`, "value")
+		literals(src, "decode", "--json", "--lang", "python", "--encoding", "utf-8", "-").
+			expectFields(t, `"1"`, "value")
 	}
 	literals("# coding: ascii\n'é'", "decode", "--lang", "python", "-").expectStderr(t, 1, "not valid us-ascii")
 }
@@ -77,16 +78,27 @@ func TestSearchAcrossAdjacentStrings(t *testing.T) {
 	find("--regex", "^host").expectFields(t, "2 | 4", "line")
 }
 
+// expectNewLine checks what a search with some flags makes of one line.
+func expectNewLine(t *testing.T, line, want string, flags ...string) {
+	t.Helper()
+	r := literals(line+"\n", append([]string{"search", "-"}, flags...)...)
+	if r.status != 0 || !strings.Contains(r.stdout, "\n+"+want+"\n") {
+		t.Errorf("%s: got %+v", line, r)
+	}
+}
+
+func TestSeveralChangesAreProvedTogether(t *testing.T) {
+	expectNewLine(t, "f(-1, 1)", "f(2.5, 2.5)", "--lang", "python", "--max", "1", "--replace", "2.5")
+	expectNewLine(t, "a[0..4];", "a[(-5)..(-5)];", "--lang", "rust", "--min", "0", "--replace", "-5")
+}
+
 func TestReplaceAcrossAdjacentStrings(t *testing.T) {
 	for _, c := range []struct{ src, regex, value, want string }{
 		{`"a lo" 'cal' "host b" "localhost"`, "localhost", "x", `"a x" '' " b" "x"`},
 		{`"a" "a"`, "aa", "b", `"b" ""`},
 		{`"a" "" "b"`, "ab$", "${0}c", `"abc" "" ""`},
 	} {
-		r := literals(c.src+"\n", "search", "--lang", "python", "--regex", c.regex, "--replace", c.value, "-")
-		if r.status != 0 || !strings.Contains(r.stdout, "\n+"+c.want+"\n") {
-			t.Errorf("%s: got %+v", c.src, r)
-		}
+		expectNewLine(t, c.src, c.want, "--lang", "python", "--regex", c.regex, "--replace", c.value)
 	}
 	literals(`"local" "host"`, "search", "--lang", "python", "--regex", "^host", "--replace", "x", "-").
 		expectStderr(t, 1, "-:1:9: error: this string matches alone")

@@ -31,7 +31,8 @@ func (s *searcher) wanted() (target, error) {
 		}
 	}
 	if len(given) == 0 && s.flags.Changed("repeated") {
-		return target{matcher: func(l decode.Literal) (decode.Range, bool) { return l.Range, true }, sieve: sieve.None}, nil
+		all := func(l decode.Literal) (decode.Range, bool) { return l.Range, true }
+		return target{matcher: all, sieve: sieve.None}, nil
 	}
 	if len(given) != 1 {
 		const choices = "--number, --min and --max, --string, --regex, --query, --pattern or --repeated"

@@ -7,7 +7,8 @@ import (
 )
 
 // codingLine is a comment that names an encoding. It is the first line, or the second after one with no code.
-var codingLine = regexp.MustCompile(`^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)`)
+var codingLine = regexp.MustCompile(`^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??` +
+	`[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)`)
 
 // declaredEncoding returns the usual name of the encoding that a file's coding line gives, or "".
 func declaredEncoding(data []byte) string {

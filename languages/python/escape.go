@@ -42,7 +42,8 @@ func (s *scanner) readMark(t *literal.TextBuilder, rest literal.Range, f form) (
 	case s.Byte(rest.Start+1) == c:
 		return lexer.Put(t, rest, len("{{"), string(c))
 	}
-	return lexer.Refuse(t, rest, 1, literal.CodeStrayCharacter, "a single } closes no interpolation; write }} for a brace")
+	const message = "a single } closes no interpolation; write }} for a brace"
+	return lexer.Refuse(t, rest, 1, literal.CodeStrayCharacter, message)
 }
 
 func (s *scanner) readEscape(t *literal.TextBuilder, rest literal.Range, f form) (length int) {
@@ -91,7 +92,7 @@ func (s *scanner) nameEnd(at int) int {
 
 func (s *scanner) readName(t *literal.TextBuilder, rest literal.Range) (length int) {
 	if !s.Has(rest.Start, `\N{`) {
-		return lexer.Refuse(t, rest, len(`\N`), literal.CodeInvalidEscape, `\N takes a name in braces, as in \N{EM DASH}`)
+		return lexer.Refuse(t, rest, len(`\N`), literal.CodeInvalidEscape, `\N takes a name, as in \N{EM DASH}`)
 	}
 	escape := s.Text(lexer.Span(rest.Start, s.nameEnd(rest.Start)))
 	name, isClosed := strings.CutSuffix(escape[len(`\N{`):], "}")

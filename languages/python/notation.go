@@ -32,8 +32,13 @@ func writeNumber(plain string, _ literal.Number, _ literal.Literal) (string, err
 
 func writePart(part string, old literal.Literal) (string, error) {
 	f, _ := formOf(lexer.SplitPrefix(old.Source))
+	if f.isRaw && !isVisible(part) {
+		return "", errNotRaw
+	}
 	return checkedForHole(f.escape(part), old)
 }
+
+var errNotRaw = errors.New("this text in a raw string")
 
 // writeText keeps the letters of the old prefix that give the type.
 func writeText(draft literal.Draft, old literal.Literal) (string, error) {
@@ -56,7 +61,7 @@ func writeText(draft literal.Draft, old literal.Literal) (string, error) {
 		prefix, quote = "r"+strings.TrimPrefix(prefix, "u"), rawQuoteFor(strings.Join(draft.Parts, " "))
 	}
 	if quote == "" {
-		return "", errors.New("this text in a raw string")
+		return "", errNotRaw
 	}
 	f, _ := formOf(prefix, quote)
 	return checkedForHole(prefix+quote+lexer.JoinParts(draft.Parts, draft.Holes, "{", f.escape)+quote, old)
@@ -65,10 +70,13 @@ func writeText(draft literal.Draft, old literal.Literal) (string, error) {
 // isText reports whether a str can hold value, which it can if that is UTF-8 but for any lone surrogates.
 func isText(value string) bool { return utf8.ValidString(escapes.Escape(value, "")) }
 
+func isVisible(text string) bool {
+	return lexer.NeedsNoEscape(text, func(text string) string { return escapes.Escape(text, "") })
+}
+
 // rawQuoteFor returns quotes between which text can stand as it is, or "" if it has to have escapes.
 func rawQuoteFor(text string) string {
-	visible := strings.NewReplacer(`\`, "", "\n", "", "\t", "").Replace(text)
-	if escapes.Escape(visible, "") != visible {
+	if !isVisible(text) {
 		return ""
 	}
 	for _, quote := range []string{`"`, "'", `"""`, "'''"} {
@@ -89,8 +97,6 @@ func (f form) escape(part string) string {
 	}
 	escapeLine, quote := escapes.Escape, f.quote[:1]
 	switch {
-	case f.isRaw && rawQuoteFor(part) == "":
-		return escapes.Escape(part, "") // which will not read back, so the string is written anew
 	case f.isRaw:
 		return part
 	case f.isBytes:

@@ -19,9 +19,9 @@ func mayDisguise(src []byte, word string) bool {
 	}
 	goesOnInHole := func(at int) bool { return letters.EndsBefore(src, at) && mayStartText(src[at+1:]) }
 	return letters.MayBeEscaped(src) ||
-		lexer.Each(src, `"`, goesOnAfterQuote) ||
-		lexer.Each(src, "'", goesOnAfterQuote) ||
-		lexer.Each(src, "{", goesOnInHole)
+		lexer.AnyOccurrence(src, `"`, goesOnAfterQuote) ||
+		lexer.AnyOccurrence(src, "'", goesOnAfterQuote) ||
+		lexer.AnyOccurrence(src, "{", goesOnInHole)
 }
 
 // mayStartText reports whether a string, or the rest of one after a hole, may be the next thing in code.

@@ -23,7 +23,9 @@ func formOf(prefix, rest string) (f form, ok bool) {
 		f.quote = rest[:3]
 	}
 	lower := strings.ToLower(prefix)
-	f.isRaw, f.isBytes, f.hasHoles = strings.Contains(lower, "r"), strings.Contains(lower, "b"), strings.ContainsAny(lower, "ft")
+	f.isRaw = strings.Contains(lower, "r")
+	f.isBytes = strings.Contains(lower, "b")
+	f.hasHoles = strings.ContainsAny(lower, "ft")
 	switch lower {
 	case "", "u", "r", "b", "f", "t", "rb", "br", "rf", "fr", "rt", "tr":
 		return f, true

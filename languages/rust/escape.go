@@ -67,7 +67,7 @@ func (s *scanner) readEscape(t *literal.TextBuilder, rest literal.Range, f form)
 func readUnicode(t *literal.TextBuilder, rest literal.Range, text []byte, f form) (length int) {
 	inside, hasBrace := bytes.CutPrefix(text, []byte(`\u{`))
 	if !hasBrace {
-		return lexer.Refuse(t, rest, len(`\u`), literal.CodeInvalidEscape, `\u takes its digits in braces, as in \u{E9}`)
+		return lexer.Refuse(t, rest, len(`\u`), literal.CodeInvalidEscape, `\u takes braces, as in \u{E9}`)
 	}
 	after := bytes.TrimLeft(inside, "0123456789abcdefABCDEF_")
 	digits := bytes.ReplaceAll(inside[:len(inside)-len(after)], []byte("_"), nil)
@@ -79,7 +79,8 @@ func readUnicode(t *literal.TextBuilder, rest literal.Range, text []byte, f form
 	case f.isBytes:
 		return lexer.Refuse(t, rest, length, literal.CodeInvalidEscape, `bytes have no \u; write each byte with \x`)
 	case len(digits) == 0 || len(digits) > 6 || inside[0] == '_':
-		return lexer.Refuse(t, rest, length, literal.CodeInvalidEscape, `\u{} takes 1 to 6 hexadecimal digits, one first`)
+		const message = `\u{} takes 1 to 6 hexadecimal digits, and no underscore before the first`
+		return lexer.Refuse(t, rest, length, literal.CodeInvalidEscape, message)
 	case !utf8.ValidRune(c):
 		const message = "this is no character: it is a surrogate, or beyond U+10FFFF"
 		return lexer.Refuse(t, rest, length, literal.CodeInvalidEscape, message)

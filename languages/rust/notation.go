@@ -127,9 +127,8 @@ func writeText(draft literal.Draft, old literal.Literal) (string, error) {
 
 // canHoldRaw reports whether a reader would see all of text, if it were written with no escapes.
 func (f form) canHoldRaw(text string) bool {
-	visible := strings.NewReplacer(`\`, "", `"`, "", "\n", "", "\t", "").Replace(text)
 	f.isRaw = false
-	return f.escape(visible, false) == visible
+	return lexer.NeedsNoEscape(text, func(text string) string { return f.escape(text, false) })
 }
 
 // escape writes a part of a text in the form f.

@@ -17,7 +17,12 @@ type form struct {
 
 // formOf returns the form that a prefix gives, if it is one, to a text whose next byte is mark.
 func formOf(prefix string, mark byte) (f form, ok bool) {
-	f = form{strings.HasSuffix(prefix, "r"), strings.HasPrefix(prefix, "b"), strings.HasPrefix(prefix, "c"), mark == '\''}
+	f = form{
+		isRaw:       strings.HasSuffix(prefix, "r"),
+		isBytes:     strings.HasPrefix(prefix, "b"),
+		isC:         strings.HasPrefix(prefix, "c"),
+		isCharacter: mark == '\'',
+	}
 	switch prefix {
 	case "", "b":
 		return f, mark == '"' || mark == '\''
@@ -116,7 +121,8 @@ func (s *scanner) record(content literal.Range, closerSize int, f form) {
 	if f.isCharacter {
 		kind = literal.Character
 	}
-	s.RecordText(at, content, lexer.Style{Marks: marksOf(f), Read: func(t *literal.TextBuilder, rest literal.Range) int {
+	style := lexer.Style{Marks: marksOf(f), Read: func(t *literal.TextBuilder, rest literal.Range) int {
 		return s.readMark(t, rest, f)
-	}}, kind)
+	}}
+	s.RecordText(at, content, style, kind)
 }

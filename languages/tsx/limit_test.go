@@ -5,24 +5,38 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/decodetest"
+	"github.com/treesitterliterals/tree-sitter-literals/internal/syntax"
 	"github.com/treesitterliterals/tree-sitter-literals/languages/tsx"
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
-// One step of the grammar's recovery takes gigabytes here, and asks no clock.
-func TestARunawayParseIsRefused(t *testing.T) {
+// One step of the grammar's recovery takes quadratic memory on this, and asks no clock.
+var runaway = strings.Repeat("x=<a>(&{2})</a>;", 6_000)
+
+func TestAParseHasALimitOfMemory(t *testing.T) {
 	literal.UseCAllocator()
-	src := []byte("f(1);" + strings.Repeat("x=<a>(&{2})</a>;", 15_000))
+	grammar, src := tsx.Language.Grammar(), []byte(runaway)
+	tree := syntax.ParseWithin(time.Hour, grammar, src, nil)
+	defer tree.Close()
+	if nodes := syntax.ParseFlat(nil, time.Hour, grammar, src); tree != nil || len(nodes) > 0 {
+		t.Errorf("got the tree %v, and %d nodes", tree, len(nodes))
+	}
+}
+
+func TestOnlyWhatFollowsARefusedParseIsLost(t *testing.T) {
+	literal.UseCAllocator()
+	src := []byte("f(1);" + runaway)
 	document, err := literal.NewDocument(tsx.Language, src)
+	if !errors.Is(err, literal.ErrLimit) {
+		t.Fatalf("got %v", err)
+	}
 	defer document.Close()
 	file := document.File()
-	if !errors.Is(err, literal.ErrLimit) || len(file.Diagnostics) != 1 || !slices.Equal(decodetest.Values(file), []string{"1"}) {
+	if len(file.Diagnostics) != 1 || !slices.Equal(decodetest.Values(file), []string{"1"}) {
 		t.Errorf("got %d literals, %d diagnostics and %v", len(file.Literals), len(file.Diagnostics), err)
-	}
-	if _, err := document.Tree(); !errors.Is(err, literal.ErrLimit) {
-		t.Errorf("the tree gives %v", err)
 	}
 }
 

@@ -32,8 +32,10 @@ func (s *scanner) looksLikeTag() bool {
 		return strings.IndexByte(">/{<", s.Byte(next)) >= 0
 	case s.IsTyped && s.Text(attribute) == "extends":
 		return strings.IndexByte("=>/", s.Byte(s.blanksEnd(attribute.End))) >= 0
+	case s.IsTyped && s.Text(name) == "const":
+		return false
 	}
-	return !(s.IsTyped && s.Text(name) == "const") && s.Src[name.End-1] != ':'
+	return s.Src[name.End-1] != ':' // which starts a bound in Flow
 }
 
 // looksLikeChildren decides for what follows the <T> that is next, and starts with a bracket.
@@ -60,7 +62,7 @@ func (s *scanner) tagNameAt(start int) literal.Range {
 func (s *scanner) isEverClosed(name string) bool {
 	if s.closedTags == nil {
 		s.closedTags = map[string]bool{}
-		lexer.Each(s.Src, "</", func(at int) bool {
+		lexer.AnyOccurrence(s.Src, "</", func(at int) bool {
 			for at += len("</"); s.BlankSize(at) > 0; {
 				at += s.BlankSize(at)
 			}
@@ -152,7 +154,8 @@ func (s *scanner) tag() (t tag, isWhole bool) {
 		s.skipBlanks()
 	}
 	if s.Byte(s.At) != '>' {
-		s.Unclosed(lexer.Span(t.start, t.start+1), literal.CodeUnclosedBracket, "this tag is never closed; end it with >")
+		const message = "this tag is never closed; end it with >"
+		s.Unclosed(lexer.Span(t.start, t.start+1), literal.CodeUnclosedBracket, message)
 		return t, false
 	}
 	s.At++

@@ -1,24 +1,24 @@
 package ecmascript
 
 import (
-	"bytes"
 	"slices"
 
 	"github.com/treesitterliterals/tree-sitter-literals/languages/internal/lexer"
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
-// A token is as much of one as bears on the next.
+// A token is as much of one as bears on the next. They are in order, from those after which an operand
+// is surely due to those after which none can come.
 type token uint8
 
 const (
-	operator    token = iota // an operand is due
-	separator                // { ; or , after which the name of a member may come too
-	star                     // which may also stand before the name of a generator
-	head                     // if, while, for or with, whose brackets are no operand
-	softKeyword              // such as await or of, which may also be a name
-	closingBrace
-	closingAngle // in TypeScript, where it may end type arguments
+	operator     token = iota // an operand is due
+	separator                 // { ; or , after which the name of a member may come too
+	star                      // which may also stand before the name of a generator
+	head                      // if, while, for or with, whose brackets are no operand
+	softKeyword               // such as await or of, which may also be a name
+	closingBrace              // which may end a block or an object
+	closingAngle              // in TypeScript, where it may end type arguments
 	operand
 	dot
 )
@@ -58,65 +58,6 @@ func (s *scanner) codeInBraces(opener literal.Range) (isClosed bool) {
 		}
 	})
 	return s.CloseHole(opener)
-}
-
-// skipBlanks moves to the next token.
-func (s *scanner) skipBlanks() {
-	if end := s.blanksEnd(s.At); end > s.At {
-		s.startsLine = s.startsLine || s.hasLineEnd(s.At, end)
-		s.At = end
-	}
-	if s.Has(s.At, "/*") {
-		s.UnclosedComment(s.At)
-	}
-}
-
-func (s *scanner) hasLineEnd(start, end int) bool {
-	for at := start; at < end; at++ {
-		if s.lineEndSize(at) > 0 {
-			return true
-		}
-	}
-	return false
-}
-
-func (s *scanner) lineEndSize(at int) int {
-	if s.Byte(at) == "\u2028"[0] && (s.Has(at, "\u2028") || s.Has(at, "\u2029")) {
-		return len("\u2028")
-	}
-	return s.LineEndSize(at)
-}
-
-func (s *scanner) lineEnd(at int) int {
-	for at < len(s.Src) && s.lineEndSize(at) == 0 {
-		at++
-	}
-	return at
-}
-
-// blanksEnd passes blanks and comments. It stops at a comment that is never closed.
-func (s *scanner) blanksEnd(start int) int {
-	for at := start; ; {
-		switch c := s.Byte(at); {
-		case s.BlankSize(at) > 0:
-			at += s.BlankSize(at)
-		case c == '/' && s.Byte(at+1) == '/', (c == '<' || c == '-') && s.startsHTMLComment(start, at):
-			at = s.lineEnd(at)
-		case c == '/' && s.Byte(at+1) == '*':
-			length := bytes.Index(s.Src[at+len("/*"):], []byte("*/"))
-			if length < 0 {
-				return at
-			}
-			at += len("/*") + length + len("*/")
-		default:
-			return at
-		}
-	}
-}
-
-// startsHTMLComment holds for <!--, and for --> as the first token of a line. blanks is where those before it start.
-func (s *scanner) startsHTMLComment(blanks, at int) bool {
-	return !s.IsTyped && (s.Has(at, "<!--") || s.Has(at, "-->") && (blanks == 0 || s.hasLineEnd(blanks, at)))
 }
 
 // token reads the token that is next.

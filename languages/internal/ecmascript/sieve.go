@@ -18,6 +18,6 @@ func mayDisguise(src []byte, word string) bool {
 	}
 	return wanted.MayBeEscaped(src) ||
 		bytes.Contains(src, []byte("&#")) ||
-		lexer.Each(src, `\`, isNeedlessEscape) ||
-		lexer.Each(src, "${", startsWithText)
+		lexer.AnyOccurrence(src, `\`, isNeedlessEscape) ||
+		lexer.AnyOccurrence(src, "${", startsWithText)
 }

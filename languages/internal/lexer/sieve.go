@@ -39,8 +39,8 @@ func WordOf(word string) *Word {
 	return &letters
 }
 
-// Each reports whether test holds at any offset of src that has mark.
-func Each(src []byte, mark string, test func(at int) bool) bool {
+// AnyOccurrence reports whether test holds at any offset of src that has mark.
+func AnyOccurrence(src []byte, mark string, test func(at int) bool) bool {
 	for at := 0; ; at++ {
 		length := bytes.Index(src[at:], []byte(mark))
 		if length < 0 {
@@ -59,7 +59,7 @@ func (w *Word) EndsBefore(src []byte, at int) bool { return w[byteAt(src, at-1)]
 // or a backslash that continues a line right after one of them.
 func (w *Word) MayBeEscaped(src []byte) bool {
 	has := func(c rune, _ int) bool { return c < rune(len(w)) && w[c] }
-	return Each(src, `\`, func(at int) bool {
+	return AnyOccurrence(src, `\`, func(at int) bool {
 		const lineSeparatorLead = 0xE2
 		switch c, rest := byteAt(src, at+1), src[min(at+2, len(src)):]; {
 		case IsLineEnd(c) || c == lineSeparatorLead:

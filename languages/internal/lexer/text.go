@@ -87,7 +87,8 @@ func (s *Scanner) RequireASCII(content literal.Range) bool {
 	}
 	if c, size := utf8.DecodeRune(text[at:]); size > 1 { // the engine reports what is not UTF-8
 		place := Span(content.Start+at, content.Start+at+size)
-		s.Errorf(place, literal.CodeStrayCharacter, "bytes can hold only ASCII as it is; write %s", HexEscapes(string(c)))
+		const message = "bytes can hold only ASCII as it is; write %s"
+		s.Errorf(place, literal.CodeStrayCharacter, message, HexEscapes(string(c)))
 	}
 	return false
 }

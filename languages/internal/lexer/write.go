@@ -3,7 +3,6 @@ package lexer
 import (
 	"fmt"
 	"strings"
-	"unicode/utf8"
 )
 
 // HexEscapes writes each byte of text as \xFF.
@@ -26,13 +25,21 @@ func EscapeBytes(text, quote string) string {
 			written.WriteString(controlEscapes[c])
 		case text[i:i+1] == quote:
 			written.WriteString(`\` + quote)
-		case c < ' ' || c >= utf8.RuneSelf-1:
+		case c < ' ' || c > '~':
 			written.WriteString(HexEscapes(text[i : i+1]))
 		default:
 			written.WriteByte(c)
 		}
 	}
 	return written.String()
+}
+
+var withoutRawMarks = strings.NewReplacer(`\`, "", `"`, "", "\n", "", "\t", "")
+
+// NeedsNoEscape reports whether escape would leave all of text as it is, but for what a raw string shows plainly.
+func NeedsNoEscape(text string, escape func(text string) string) bool {
+	rest := withoutRawMarks.Replace(text)
+	return escape(rest) == rest
 }
 
 // ByLines passes each line of text through escape, and keeps the line feeds between them.
@@ -44,10 +51,11 @@ func ByLines(text string, escape func(line string) string) string {
 	return strings.Join(lines, "\n")
 }
 
+var withoutContinuations = strings.NewReplacer(`\\`, "", "\\\r\n", "", "\\\n", "")
+
 // HasLineBreak reports whether the source of a literal has a line break that is part of its text.
 func HasLineBreak(source string) bool {
-	withoutContinuations := strings.NewReplacer(`\\`, "", "\\\r\n", "", "\\\n", "").Replace(source)
-	return strings.Contains(withoutContinuations, "\n")
+	return strings.Contains(withoutContinuations.Replace(source), "\n")
 }
 
 // JoinParts writes the parts of a template with its holes between them.

@@ -2,8 +2,10 @@
 package scantest
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -106,7 +108,8 @@ func CheckSpellings(t *testing.T, language literal.Language, rows []Spelling) {
 func expect(t *testing.T, name, got string, err error, want string) {
 	t.Helper()
 	reason, isRefusal := strings.CutPrefix(want, "refused: ")
-	if isRefusal && (err == nil || !strings.Contains(err.Error(), reason)) || !isRefusal && (err != nil || got != want) {
+	isAsWanted := err == nil && got == want || isRefusal && err != nil && strings.Contains(err.Error(), reason)
+	if !isAsWanted {
 		t.Errorf("%s\n got %s, %v\nwant %s", name, got, err, want)
 	}
 }
@@ -128,7 +131,8 @@ func Fuzz(f *testing.F, language literal.Language, pieces []string) {
 		}
 		checkRanges(t, src, file)
 		for node := range literal.Nodes(decodetest.Parse(t, language, src)) {
-			if _, err := literal.Node(language, node, []byte(src)); err != nil && strings.Contains(err.Error(), "runtime error") {
+			var crash runtime.Error
+			if _, err := literal.Node(language, node, []byte(src)); errors.As(err, &crash) {
 				t.Errorf("%q: %v", src, err)
 			}
 		}

@@ -42,7 +42,8 @@ func (g generator) text() string {
 			fmt.Fprintf(&body, g.pick(`{'%c'}`, `{ r"%c" }`, `${"%c"}`, "${ `%c` }", `\N{latin small letter %c}`), c)
 		case 2:
 			gap := g.pick("", " ", "\n", " # a\n", "\\\n", "\u00A0") + g.pick("", "r", "f", "''")
-			body.WriteString(g.pick("\\\n", "\\\r\n", "\\\n  ", "\\\u2028", `{""}`, "${''}", quote+gap+quote) + string(c))
+			joint := g.pick("\\\n", "\\\r\n", "\\\n  ", "\\\u2028", `{""}`, "${''}", quote+gap+quote)
+			body.WriteString(joint + string(c))
 		default:
 			body.WriteRune(c)
 		}

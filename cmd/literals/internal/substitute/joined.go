@@ -19,7 +19,8 @@ func editsOfJoined(literals []decode.Literal, re *regexp.Regexp, template string
 			var own []encode.Edit
 			for len(edits) > 0 && (edits[0].Start < end || isLast) {
 				e := edits[0]
-				own = append(own, encode.Edit{Range: decode.Range{Start: e.Start - start, End: min(e.End, end) - start}, Text: e.Text})
+				inPiece := decode.Range{Start: e.Start - start, End: min(e.End, end) - start}
+				own = append(own, encode.Edit{Range: inPiece, Text: e.Text})
 				if e.End > end { // the rest of the match is only removed
 					edits[0] = encode.Edit{Range: decode.Range{Start: end, End: e.End}}
 					break
