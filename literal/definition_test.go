@@ -94,6 +94,7 @@ func TestAddedBrokenDefinitionsAreRefused(t *testing.T) {
 		`extension "x"`:          func(d *definition) { d.Extensions = []string{"x"} },
 		`extension ".d.ts"`:      func(d *definition) { d.Extensions = []string{".d.ts"} },
 		`no Grammar`:             func(d *definition) { d.Grammar = nil },
+		`its Sieve needs`:        func(d *definition) { d.Sieve = &literal.Sieve{} },
 		`no Nodes`:               func(d *definition) { d.Nodes = nil },
 		`no named node "float"`:  func(d *definition) { d.Nodes["float"] = read },
 		`no named node "["`:      func(d *definition) { d.Nodes["["] = read },
