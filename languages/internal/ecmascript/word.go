@@ -40,7 +40,7 @@ func (s *scanner) word() token {
 		return operator
 	case "for", "if", "while", "with":
 		return head
-	case "await", "yield", "keyof":
+	case "await", "yield":
 		if s.previous == head { // for await (
 			return head
 		}
