@@ -42,6 +42,8 @@ func addedDialect(d *Definition, kinds map[string][]uint16) *walk.Dialect {
 func (a *added) walk(d *walk.Decoder) {
 	r := &Reader{language: a, decoder: d}
 	switch {
+	case d.Asked != nil && a.scan != nil && len(d.Nodes) > 0: // its function reads all that is in it
+		a.byKind[d.Nodes[0].Kind](r, r.node(0))
 	case len(d.Nodes) > 0:
 		r.walk(0)
 	case a.scan != nil:

@@ -18,11 +18,17 @@ import (
 
 // A wholeScan is kept for the next call, which is most likely for another node of the same tree.
 type wholeScan struct {
+	tree treeKey
+	src  []byte // the caller's
+	text []byte // a copy, which shows if the caller has changed that
+	file *File
+}
+
+// A treeKey tells trees apart. A root's id is an address, which a later tree may get too.
+type treeKey struct {
 	language Language
-	root     uintptr
-	src      []byte // the caller's
-	text     []byte // a copy, which shows if the caller has changed that
-	file     *File
+	rootID   uintptr
+	root     Range
 }
 
 var wholeScans sync.Pool
@@ -36,13 +42,14 @@ func (s *settings) nodeByScan(node *sitter.Node, src []byte) *File {
 	if !root.HasError() {
 		return nil
 	}
+	tree := treeKey{s.language, root.Id(), Range(walk.RangeOf(root))}
 	scan, _ := wholeScans.Get().(*wholeScan)
-	if scan == nil || scan.language != s.language || scan.root != root.Id() || !scan.isOf(src, at) {
+	if scan == nil || scan.tree != tree || !scan.isOf(src, at) {
 		found, err := s.walk.DecodeTree(root, src)
 		if err != nil {
 			return nil
 		}
-		scan = &wholeScan{s.language, root.Id(), src, slices.Clone(src), newFile(found)}
+		scan = &wholeScan{tree, src, slices.Clone(src), newFile(found)}
 	}
 	defer wholeScans.Put(scan)
 	return scan.file.around(at)

@@ -57,6 +57,7 @@ func TestStrings(t *testing.T) {
 func TestTemplates(t *testing.T) {
 	scantest.CheckRows(t, python.Language, []decodetest.Row{
 		{`f"{{a}}{b}", f"{{}}", t"{c}"`, `t:"{a}" {b} | "{}" | t:{c}`},
+		{`f"{v:=f'{-1}'}"`, `t:{v:=f'{-1}'} | -1`},
 		{`f"a{x=:>9}b{v:=10}"`, `t:"a" {x=:>9} "b" {v:=10}`},
 		{`f"{x!r:{1}.{2}f} {(y:=3)} {z[4:5]}"`, `t:{x!r:{1}.{2}f} " " {(y:=3)} " " {z[4:5]} | 1 | 2 | 3 | 4 | 5`},
 		{`rf"\{a}", f"\N{DIGIT ONE}{b}"`, `t:"\\" {a} | t:"1" {b}`},

@@ -44,13 +44,13 @@ func checkNodes(t *testing.T, language literal.Language, src string, file *liter
 	tree, found := decodetest.Parse(t, language, src), map[literal.Range]bool{}
 	for node := range literal.Nodes(tree) {
 		l, err := literal.Node(language, node, []byte(src))
-		if err != nil {
+		if errors.Is(err, literal.ErrNotLiteral) {
 			continue
 		}
 		found[l.Range] = true
 		isSame := func(other literal.Literal) bool { return other.Range == l.Range && other.Equal(l) }
-		if !slices.ContainsFunc(file.Literals, isSame) {
-			t.Errorf("%s %q: a node has the value %s at %v", language, src, l, l.Range)
+		if err != nil || !slices.ContainsFunc(file.Literals, isSame) {
+			t.Errorf("%s %q: a node gives %s at %v, and %v", language, src, l, l.Range, err)
 		}
 	}
 	if !tree.RootNode().HasError() && len(found) != len(file.Literals) {

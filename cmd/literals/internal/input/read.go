@@ -80,11 +80,12 @@ func (c *Config) Read(path string) (*File, error) {
 }
 
 func (c *Config) newFile(path string, data []byte) (*File, error) {
-	language, holdsFences := c.Languages.ofFile(path), isMarkdown(path) || path == Stdin && c.Markdown
-	named, err := c.Encoding, error(nil)
+	var language decode.Language // of the whole file
+	holdsFences := isMarkdown(path) || path == Stdin && c.Markdown
 	if !holdsFences {
-		named, err = c.Encoding.unlessDeclared(language, data)
+		language = c.Languages.ofFile(path)
 	}
+	named, err := c.Encoding.unlessDeclared(language, data)
 	if err != nil {
 		return nil, err
 	}
