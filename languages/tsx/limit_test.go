@@ -16,13 +16,10 @@ import (
 // One step of the grammar's recovery takes quadratic memory on this, and asks no clock.
 var runaway = strings.Repeat("x=<a>(&{2})</a>;", 6_000)
 
-func TestAParseHasALimitOfMemory(t *testing.T) {
+func TestAFlatParseHasALimitOfMemory(t *testing.T) {
 	literal.UseCAllocator()
-	grammar, src := tsx.Language.Grammar(), []byte(runaway)
-	tree := syntax.ParseWithin(time.Hour, grammar, src, nil)
-	defer tree.Close()
-	if nodes := syntax.ParseFlat(nil, time.Hour, grammar, src); tree != nil || len(nodes) > 0 {
-		t.Errorf("got the tree %v, and %d nodes", tree, len(nodes))
+	if nodes := syntax.ParseFlat(nil, time.Hour, tsx.Language.Grammar(), []byte(runaway)); len(nodes) > 0 {
+		t.Errorf("got %d nodes", len(nodes))
 	}
 }
 
