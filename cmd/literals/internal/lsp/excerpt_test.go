@@ -26,7 +26,8 @@ func actionsOnLine(t *testing.T, s *server, uri string, line, character uint32, 
 	params.Range.End = protocol.Position{Line: line, Character: 99}
 	var actions any
 	var err error
-	cost := bytesAllocated(func() { actions, err = s.codeActions(&params) })
+	job := func() { actions, err = s.codeActions(&params) }
+	cost := min(bytesAllocated(job), bytesAllocated(job), bytesAllocated(job)) // other goroutines may add to any one
 	if err != nil {
 		t.Fatal(err)
 	}
