@@ -9,32 +9,19 @@ import (
 
 // hole reads the interpolation that is next, in a string of the form f.
 func (s *scanner) hole(t *literal.TextBuilder, f form) (isClosed bool) {
-	opener := lexer.Span(s.At, s.At+1)
-	t.ScanHole(opener, func() literal.ScannedHole {
-		isClosed = s.field(f)
-		if !isClosed {
-			return literal.ScannedHole{Code: lexer.Span(opener.End, s.At), End: s.At}
-		}
-		code := lexer.Span(opener.End, s.At-len("}"))
-		return literal.ScannedHole{Code: code, End: s.At, Constant: s.constantIn(code)}
-	})
-	return isClosed
+	return s.AppendHole(t, lexer.Span(s.At, s.At+1), func() bool { return s.field(f) }, s.mayFold)
 }
 
-// constantIn returns the code of a hole, unless that is bytes or a t-string, which are not printed as their text.
+// mayFold holds for the code of a hole, unless that is bytes or a t-string, which are not printed as their text.
 // With a conversion or a format spec, the code is more than one literal, and so does not fold either.
-func (s *scanner) constantIn(code literal.Range) literal.Range {
-	code = s.Trimmed(code)
-	if f, _ := s.formAt(code.Start, s.WordEnd(code.Start)); strings.ContainsAny(f.prefix, "bBtT") {
-		return literal.Range{}
-	}
-	return code
+func (s *scanner) mayFold(code literal.Range) bool {
+	f, _ := s.formAt(code.Start, s.WordEnd(code.Start))
+	return !strings.ContainsAny(f.prefix, "bBtT")
 }
 
 // field reads from a { to its }: code, and perhaps a format spec.
 func (s *scanner) field(f form) (isClosed bool) {
 	opener := lexer.Span(s.At, s.At+1)
-	s.holes++
 	s.InHole(func() {
 		s.followsOperand, s.previous = false, literal.Range{}
 		for s.skipBlanks(); !s.IsDone() && !s.IsAtHoleEnd(); s.skipBlanks() {
@@ -47,8 +34,7 @@ func (s *scanner) field(f form) (isClosed bool) {
 			}
 		}
 	})
-	s.holes--
-	s.isHoleLost = s.isHoleLost && s.holes > 0
+	s.isHoleLost = s.isHoleLost && s.IsInHole()
 	return s.CloseHole(opener)
 }
 

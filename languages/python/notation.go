@@ -13,7 +13,7 @@ var notation = &literal.Notation{
 	True:        "True",
 	False:       "False",
 	Null:        "None",
-	Prefixes:    map[int]string{2: "0b", 8: "0o", 16: "0x"},
+	Prefixes:    lexer.Prefixes,
 	Underscores: true,
 	Imaginary:   "j",
 	Parentheses: true,

@@ -13,8 +13,7 @@ type scanner struct {
 	previous      literal.Range // the last token, if it is a string
 	previousBytes bool
 
-	holes      int  // how many interpolations are open
-	isHoleLost bool // a string in one was left open, so that is surely the end of the string around it
+	isHoleLost bool // a string in a hole was left open, so that is surely the end of the string around it
 }
 
 func newScanner(r *literal.Reader, at int) *scanner {

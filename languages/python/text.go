@@ -58,7 +58,7 @@ func (s *scanner) text(f form) {
 	if continues {
 		s.Join(previous, at)
 	}
-	if s.holes > 0 {
+	if s.IsInHole() {
 		s.SetPlace(at, inHole)
 	}
 	s.previous, s.previousBytes = at, f.isBytes
@@ -101,7 +101,7 @@ func (s *scanner) readText(f form) (isClosed bool) {
 }
 
 func (s *scanner) leftOpen(quote literal.Range, end int) {
-	if s.holes > 0 {
+	if s.IsInHole() {
 		s.At, s.isHoleLost = end, true
 		return
 	}

@@ -14,7 +14,7 @@ import (
 var notation = &literal.Notation{
 	True:        "true",
 	False:       "false",
-	Prefixes:    map[int]string{2: "0b", 8: "0o", 16: "0x"},
+	Prefixes:    lexer.Prefixes,
 	Underscores: true,
 	Parentheses: true,
 	SuffixOf:    suffixOf,
@@ -60,7 +60,7 @@ func fits(plain string, n literal.Number, typeName string) bool {
 		return false
 	case !isInteger:
 		return new(big.Rat).Abs(value).Cmp(overflowOf(typeName)) < 0
-	case lexer.NumeralAt([]byte(strings.TrimPrefix(plain, "-")), 0, true).IsFloat:
+	case lexer.SpellsFloat(plain):
 		return false
 	case typeName[0] == 'u':
 		return value.Sign() >= 0 && value.Num().BitLen() <= bits

@@ -14,7 +14,7 @@ func (d Dialect) notation() *literal.Notation {
 		True:        "true",
 		False:       "false",
 		Null:        "null",
-		Prefixes:    map[int]string{2: "0b", 8: "0o", 16: "0x"},
+		Prefixes:    lexer.Prefixes,
 		Underscores: true,
 		ZeroIsOctal: !d.IsTyped,
 		Parentheses: true,
@@ -30,7 +30,7 @@ func suffixOf(number string) string { return number[len(strings.TrimSuffix(numbe
 // writeNumber keeps a BigInt one, and a plain number plain. A new integer that a float64 would round is a BigInt.
 func writeNumber(plain string, n literal.Number, old literal.Literal) (string, error) {
 	was, wasNumber := old.Number()
-	isFloat := lexer.NumeralAt([]byte(strings.TrimLeft(plain, "+-")), 0, true).IsFloat
+	isFloat := lexer.SpellsFloat(plain)
 	_, isExact := n.Float64()
 	switch wasBig := wasNumber && suffixOf(old.Source) != ""; {
 	case old.Place() == asKey && plain[0] == '-':
@@ -110,7 +110,7 @@ func escapeInAttribute(part, quote string) string {
 		switch character := string(c); {
 		case character == "&" || character == quote:
 			written.WriteString(names[character])
-		case c != '\\' && writtenEscapes.Escape(character, "") != character:
+		case (c < ' ' || c > '~') && writtenEscapes.Escape(character, "") != character:
 			fmt.Fprintf(&written, "&#x%X;", c)
 		default:
 			written.WriteString(character)

@@ -79,18 +79,8 @@ func (s *scanner) template(isTagged bool) {
 }
 
 func (s *scanner) hole(t *literal.TextBuilder, opener literal.Range, isTagged bool) (isClosed bool) {
-	t.ScanHole(opener, func() literal.ScannedHole {
-		isClosed = s.codeInBraces(opener)
-		hole := literal.ScannedHole{Code: lexer.Span(opener.End, s.At), End: s.At}
-		if isClosed {
-			hole.Code.End -= len("}")
-		}
-		if code := s.Trimmed(hole.Code); !isTagged && !s.mayBeRounded(code) {
-			hole.Constant = code
-		}
-		return hole
-	})
-	return isClosed
+	mayFold := func(code literal.Range) bool { return !isTagged && !s.mayBeRounded(code) }
+	return s.AppendHole(t, opener, func() bool { return s.codeInBraces(opener) }, mayFold)
 }
 
 // mayBeRounded holds for an integer that a float64 may not hold, and so may be printed as another.

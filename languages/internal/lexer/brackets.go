@@ -87,6 +87,9 @@ func (s *Scanner) InHole(read func()) {
 	s.floor = outer
 }
 
+// IsInHole reports whether a hole is open.
+func (s *Scanner) IsInHole() bool { return s.floor > 0 }
+
 // IsAtHoleEnd reports whether the next byte is the } of the innermost hole. One bracket in it may be left open.
 func (s *Scanner) IsAtHoleEnd() bool {
 	return s.Byte(s.At) == '}' && s.opener(1) != '{' && s.opener(2) == 0

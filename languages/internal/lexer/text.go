@@ -98,8 +98,26 @@ func (s *Scanner) UnclosedString(quote literal.Range, closer string, end int) {
 	s.LeftOpen(quote, end, literal.CodeUnclosedString, "unterminated string; end it with %.40s", closer)
 }
 
-// Trimmed returns a range less the blanks at its ends.
-func (s *Scanner) Trimmed(at literal.Range) literal.Range {
+// AppendHole appends an interpolation to t. read passes it, from its opener to its }.
+// mayFold is asked whether the hole would be filled with just the value of its code, if that is a literal.
+func (s *Scanner) AppendHole(
+	t *literal.TextBuilder, opener literal.Range, read func() (isClosed bool), mayFold func(code literal.Range) bool,
+) (isClosed bool) {
+	t.ScanHole(opener, func() literal.ScannedHole {
+		if isClosed = read(); !isClosed {
+			return literal.ScannedHole{Code: Span(opener.End, s.At), End: s.At}
+		}
+		hole := literal.ScannedHole{Code: Span(opener.End, s.At-len("}")), End: s.At}
+		if code := s.trimmed(hole.Code); mayFold(code) {
+			hole.Constant = code
+		}
+		return hole
+	})
+	return isClosed
+}
+
+// trimmed returns a range less the blanks at its ends.
+func (s *Scanner) trimmed(at literal.Range) literal.Range {
 	text := s.Src[at.Start:at.End]
 	start := at.End - len(bytes.TrimLeft(text, " \t\r\n"))
 	return Span(start, max(start, at.Start+len(bytes.TrimRight(text, " \t\r\n"))))

@@ -5,6 +5,14 @@ import (
 	"strings"
 )
 
+// Prefixes are those of the bases that all these languages have.
+var Prefixes = map[int]string{2: "0b", 8: "0o", 16: "0x"}
+
+// SpellsFloat reports whether a number, which may have a sign, has a point or an exponent.
+func SpellsFloat(number string) bool {
+	return NumeralAt([]byte(strings.TrimLeft(number, "+-")), 0, true).IsFloat
+}
+
 // HexEscapes writes each byte of text as \xFF.
 func HexEscapes(text string) string {
 	var written strings.Builder
