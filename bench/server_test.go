@@ -142,3 +142,19 @@ func BenchmarkManyEditsInOneChange(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkWholeTextChange gives the time of a keystroke that sends all of a file of 0.6 MB, as in Helix 25.01,
+// against that of opening the file.
+func BenchmarkWholeTextChange(b *testing.B) {
+	command := build(b, "cmd/literals")
+	for _, language := range ownLanguages {
+		b.Run(string(language), func(b *testing.B) {
+			s, src := newSession(b, command, language, nil), string(oneFile(b, language, 600_000))
+			params := object{"textDocument": object{"uri": "a"}, "contentChanges": []object{{"text": src + "1"}}}
+			times := typical(
+				func() { s.open(src) },
+				func() { s.send(object{"method": "textDocument/didChange", "params": params}) })
+			report(b, map[string]float64{"ms": 1e3 * times[1], "x-open": times[1] / times[0]})
+		})
+	}
+}

@@ -4,6 +4,7 @@ package integration
 
 import (
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/treesitterliterals/tree-sitter-literals/internal/fixture"
@@ -42,6 +43,19 @@ func TestTheServerInHelix(t *testing.T) {
 		file.press("\x15width\r") // CTRL-U clears the old name
 		file.awaitText("2 × width")
 		file.expectSaved("width ← 1\n2 × width\nabsent\n")
+	})
+
+	// Helix 25.01 sends some of the changes out of order.
+	t.Run("a rename after a burst of keys", func(t *testing.T) {
+		uses := strings.Repeat("3 × size\n", 40)
+		file := openServed(t, "absent\n"+program)
+		file.press("geo" + strings.ReplaceAll(uses, "\n", "\r") + "lacking" + escapeKey)
+		file.awaitText("● 2")
+		file.press("ggj r")
+		file.awaitText("rename-to:")
+		file.press("\x15width\r")
+		file.awaitText("2 × width")
+		file.expectSaved("absent\n" + strings.ReplaceAll(program+uses, "size", "width") + "lacking\n")
 	})
 
 	// A letter, a key that is no part of a word, and one to which Helix adds a closer.

@@ -66,3 +66,17 @@ func (doc *document) changeAtOnce(edits []protocol.TextEdit) {
 	r, length := difference(doc.text(), text)
 	doc.edit(r, string(text[r.Start:r.Start+length]))
 }
+
+// difference returns the one edit that makes after of before: a range, and the length of the text in its place.
+// Where several would do it is the earliest, so that its text ends with what was typed last.
+func difference(before, after []byte) (r decode.Range, length int) {
+	shortest := min(len(before), len(after))
+	prefix, suffix := 0, 0
+	for suffix < shortest && before[len(before)-1-suffix] == after[len(after)-1-suffix] {
+		suffix++
+	}
+	for prefix+suffix < shortest && before[prefix] == after[prefix] {
+		prefix++
+	}
+	return decode.Range{Start: prefix, End: len(before) - suffix}, len(after) - suffix - prefix
+}

@@ -14,7 +14,7 @@ type initializeParams struct {
 	WorkspaceFolders  []protocol.WorkspaceFolder
 	RootURI, RootPath string
 
-	ClientInfo   struct{ Name string }
+	ClientInfo   struct{ Name, Version string }
 	Capabilities struct {
 		General      struct{ PositionEncodings []string }
 		TextDocument struct {
@@ -48,11 +48,17 @@ type client struct {
 	namesDialects bool
 	// takesLongTriggers says that a trigger of completion may have several characters.
 	takesLongTriggers bool
+	// reordersChanges says that its changes may arrive in another order than they were made in.
+	reordersChanges bool
 }
+
+// firstOrderedHelix is the first release of Helix that sends its changes in order.
+// A version starts with the year and the month, so versions compare as texts.
+const firstOrderedHelix = "25.07"
 
 func newClient(params *initializeParams) *client {
 	document, workspace := params.Capabilities.TextDocument, params.Capabilities.Workspace
-	name := strings.ToLower(params.ClientInfo.Name)
+	name, version := strings.ToLower(params.ClientInfo.Name), params.ClientInfo.Version
 	return &client{
 		folders:        foldersOf(params),
 		encoding:       chooseEncoding(params.Capabilities.General.PositionEncodings),
@@ -67,7 +73,17 @@ func newClient(params *initializeParams) *client {
 		namesDialects:  name == "neovim",
 
 		takesLongTriggers: name == "helix",
+		reordersChanges:   name == "helix" && version != "" && version < firstOrderedHelix,
 	}
+}
+
+// syncKind says how the client is to send a change. One edit out of order would spoil our copy of the text
+// for good, while of whole texts it is enough to keep the latest.
+func (c *client) syncKind() protocol.TextDocumentSyncKind {
+	if c.reordersChanges {
+		return protocol.TextDocumentSyncKindFull
+	}
+	return protocol.TextDocumentSyncKindIncremental
 }
 
 // chooseMarkup takes the first that the client offers, and else plain text.

@@ -54,16 +54,19 @@ func (c *client) languageOf(item protocol.TextDocumentItem) decode.Language {
 	return named
 }
 
-// replace takes a whole new text from the client.
+// replace takes a whole new text from the client, and decodes what differs.
 func (doc *document) replace(text string) {
 	if doc.language == "" {
 		return
 	}
 	src := []byte(text)
-	if doc.Document != nil {
-		doc.wholeFile.follow(difference(doc.Source(), src))
+	if doc.Document == nil {
+		doc.read(src)
+	} else {
+		r, length := difference(doc.Source(), src)
+		doc.wholeFile.follow(r, length)
+		doc.edit(r, string(src[r.Start:r.Start+length]))
 	}
-	doc.read(src)
 	// With no LF at all, Neovim does take CR for the file's line end.
 	endsLinesWithCR := strings.Contains(text, "\r") && !strings.Contains(text, "\n")
 	doc.ruler = ruler{doc.client.encoding, doc.client.ignoresLoneCR && !endsLinesWithCR}

@@ -71,10 +71,12 @@ func (doc *document) allGlyphs(typed decode.Range) []protocol.CompletionItem {
 // awaitsKey reports whether text ends with a backslash that is not itself the key after another.
 func awaitsKey(text []byte) bool { return (len(text)-len(bytes.TrimRight(text, glyphPrefix)))%2 == 1 }
 
-// addedCloser reports whether the latest edit has put in just the pair that is around offset.
+// addedCloser reports whether the text of the latest edit ends with the pair that is around offset.
 func (doc *document) addedCloser(offset int) bool {
 	pairs := []string{"()", "[]", "{}", "''", `""`, "``"}
-	return slices.Contains(pairs, doc.lastTyped) && bytes.HasPrefix(doc.Source()[offset-1:], []byte(doc.lastTyped))
+	return slices.ContainsFunc(pairs, func(pair string) bool {
+		return strings.HasSuffix(doc.lastTyped, pair) && bytes.HasPrefix(doc.Source()[offset-1:], []byte(pair))
+	})
 }
 
 // glyphItems returns items that put each glyph in place of typed. Neovim matches the filter text against

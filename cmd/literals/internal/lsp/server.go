@@ -119,7 +119,7 @@ func (s *server) initialize(params *initializeParams) (any, error) {
 		"positionEncoding": s.client.encoding.name,
 		"textDocumentSync": protocol.TextDocumentSyncOptions{
 			OpenClose: ptr(true),
-			Change:    ptr(protocol.TextDocumentSyncKindIncremental),
+			Change:    ptr(s.client.syncKind()),
 		},
 		"definitionProvider":        true,
 		"referencesProvider":        true,

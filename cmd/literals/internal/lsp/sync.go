@@ -26,6 +26,9 @@ func (s *server) didChange(params *protocol.DidChangeTextDocumentParams) (any, e
 	if err != nil {
 		return nil, err
 	}
+	if s.client.reordersChanges && params.TextDocument.Version < doc.version {
+		return nil, nil // a later text has overtaken this one
+	}
 	var edits []protocol.TextEdit
 	for _, change := range params.ContentChanges {
 		switch change := change.(type) {

@@ -28,19 +28,6 @@ func (w *wholeFile) forget() { *w = wholeFile{} }
 
 func touches(a, b decode.Range) bool { return a.Start <= b.End && b.Start <= a.End }
 
-// difference returns the one edit that makes after of before: a range, and the length of the text in its place.
-func difference(before, after []byte) (r decode.Range, length int) {
-	shortest := min(len(before), len(after))
-	prefix, suffix := 0, 0
-	for prefix < shortest && before[prefix] == after[prefix] {
-		prefix++
-	}
-	for prefix+suffix < shortest && before[len(before)-1-suffix] == after[len(after)-1-suffix] {
-		suffix++
-	}
-	return decode.Range{Start: prefix, End: len(before) - suffix}, len(after) - suffix - prefix
-}
-
 func (doc *document) hasWholeFileCheck() bool {
 	return doc.Document != nil && doc.client.wantsSyntax && grammars.Describe(doc.language).Dialect.HasWholeFileCheck()
 }
