@@ -17,6 +17,10 @@ func TestReplaceNumbers(t *testing.T) {
 		{`x = a-1`, `1`, -5, `x = a-(-5)`},
 		{`x = 2 ** a`, `2`, -5, `x = (-5) ** a`},
 		{`x = {1: a}`, `1`, -5, `refused: name of a member`},
+		{`class A extends 1 {}`, `1`, -5, `refused: the base of a class`},
+		{`class A extends /* b */ 1 {}`, `1`, -5, `refused: the base of a class`},
+		{`class A extends 1 {}`, `1`, 5, `class A extends 5 {}`},
+		{`class A extends f(1) {}`, `1`, -5, `class A extends f(-5) {}`},
 		{`class A { 1() {} }`, `1`, -5, `refused: in this place`},
 		{"a\n1", `1`, -5, `refused: in this place`},
 	})

@@ -38,6 +38,8 @@ func TestOldOctalIsAnError(t *testing.T) {
 func TestReplace(t *testing.T) {
 	scantest.CheckReplacements(t, typescript.Language, []scantest.Replacement{
 		{`type A = 1 | 2`, `1`, -5, `type A = -5 | 2`},
+		{`type A = B extends 1 ? C : D`, `1`, -5, `type A = B extends -5 ? C : D`},
+		{`class A extends 1 implements B {}`, `1`, -5, `refused: the base of a class`},
 		{`interface A { 1?: B }`, `1`, -5, `refused: would not be parsed as it is now`},
 		{"styled<A>`a`", "`a`", `b`, `refused: its tag sees`},
 	})

@@ -35,6 +35,8 @@ func writeNumber(plain string, n literal.Number, old literal.Literal) (string, e
 	switch wasBig := wasNumber && suffixOf(old.Source) != ""; {
 	case old.Place() == asKey && plain[0] == '-':
 		return "", errors.New("a sign in the name of a member")
+	case old.Place() == asBaseClass && plain[0] == '-':
+		return "", errors.New("a sign in the base of a class")
 	case wasBig && isFloat:
 		return "", fmt.Errorf("%.40s in a BigInt", plain)
 	case wasBig, !wasNumber && !isFloat && !isExact:

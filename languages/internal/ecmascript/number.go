@@ -7,8 +7,11 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/literal"
 )
 
-// asKey is the place of the 1 of {1: x}.
-var asKey = &literal.Place{}
+// The places where a number can have no sign.
+var (
+	asKey       = &literal.Place{} // {1: x}
+	asBaseClass = &literal.Place{} // class A extends 1 {}, where the grammars would take one
+)
 
 // number reads a number whose digits start at an offset, and any sign before them.
 func (s *scanner) number(digits int) {
@@ -26,9 +29,21 @@ func (s *scanner) number(digits int) {
 		return
 	}
 	s.Record(start, n, literal.Integer)
-	if s.isKey(s.At) {
-		s.SetPlace(lexer.Span(start, s.At), asKey)
+	switch at := lexer.Span(start, s.At); {
+	case s.isKey(at.End):
+		s.SetPlace(at, asKey)
+	case s.isBaseClass(at):
+		s.SetPlace(at, asBaseClass)
 	}
+}
+
+// isBaseClass tells the operand of a class's extends from that of a type's, as in T extends 1 ? A : B.
+func (s *scanner) isBaseClass(at literal.Range) bool {
+	if s.afterExtends == 0 || at.Start != s.afterExtends {
+		return false
+	}
+	next := s.blanksEnd(at.End)
+	return s.Byte(next) == '{' || s.Has(next, "implements")
 }
 
 // isBoundTighterThanSign holds after the number of -1.5.toFixed().

@@ -30,6 +30,8 @@ type scanner struct {
 	startsLine bool  // a line has ended since the previous token
 	heads      []int // where the open brackets of if, while, for and with stand
 
+	afterExtends int // where the token after the latest extends starts, or 0
+
 	closedTags map[string]bool // the names that follow </ anywhere, once they are needed
 }
 

@@ -36,7 +36,10 @@ func (s *scanner) word() token {
 	switch string(s.Src[at.Start:at.End]) {
 	case "true", "false", "null":
 		s.constant(at)
-	case "case", "default", "delete", "do", "else", "extends", "in", "instanceof", "return", "throw", "typeof", "void":
+	case "case", "default", "delete", "do", "else", "in", "instanceof", "return", "throw", "typeof", "void":
+		return operator
+	case "extends":
+		s.afterExtends = s.blanksEnd(s.At)
 		return operator
 	case "for", "if", "while", "with":
 		return head
