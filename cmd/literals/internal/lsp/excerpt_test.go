@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"encoding/json"
+	"math"
 	"runtime"
 	"strings"
 	"testing"
@@ -9,13 +10,19 @@ import (
 	protocol "github.com/tliron/glsp/protocol_3_16"
 )
 
-// bytesAllocated returns how much memory job asks for.
+// bytesAllocated returns how much memory job asks for. It takes the least of several runs,
+// since under the race detector a sync.Pool drops its buffers at random.
 func bytesAllocated(job func()) uint64 {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	job()
-	runtime.ReadMemStats(&after)
-	return after.TotalAlloc - before.TotalAlloc
+	const runs = 8
+	least := uint64(math.MaxUint64)
+	for range runs {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		job()
+		runtime.ReadMemStats(&after)
+		least = min(least, after.TotalAlloc-before.TotalAlloc)
+	}
+	return least
 }
 
 // actionsOnLine returns how many actions a line has from a character on, and the bytes that finding them takes.
@@ -26,8 +33,7 @@ func actionsOnLine(t *testing.T, s *server, uri string, line, character uint32, 
 	params.Range.End = protocol.Position{Line: line, Character: 99}
 	var actions any
 	var err error
-	job := func() { actions, err = s.codeActions(&params) }
-	cost := min(bytesAllocated(job), bytesAllocated(job), bytesAllocated(job)) // other goroutines may add to any one
+	cost := bytesAllocated(func() { actions, err = s.codeActions(&params) })
 	if err != nil {
 		t.Fatal(err)
 	}
