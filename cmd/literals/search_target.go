@@ -103,7 +103,7 @@ func (s *searcher) textsMatching(expression string) (target, error) {
 	}
 	pattern, err := regexp.Compile(expression)
 	if err != nil {
-		return target{sieve: sieve.None}, err
+		return target{}, err
 	}
 	return target{matcher: search.Regexp(pattern), sieve: sieve.Texts(pattern), pattern: pattern}, nil
 }

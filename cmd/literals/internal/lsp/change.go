@@ -62,9 +62,14 @@ func (doc *document) changeAtOnce(edits []protocol.TextEdit) {
 			loneCR += len(e.NewText) - (r.End - r.Start)
 		}
 	}
-	text := d.finish()
-	r, length := difference(doc.text(), text)
+	doc.editTo(d.finish())
+}
+
+// editTo makes the one edit that gives text, and returns that edit as difference does.
+func (doc *document) editTo(text []byte) (r decode.Range, length int) {
+	r, length = difference(doc.text(), text)
 	doc.edit(r, string(text[r.Start:r.Start+length]))
+	return r, length
 }
 
 // difference returns the one edit that makes after of before: a range, and the length of the text in its place.

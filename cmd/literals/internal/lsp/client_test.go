@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"encoding/json"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -10,8 +11,10 @@ import (
 	"github.com/treesitterliterals/tree-sitter-literals/decode"
 )
 
-func startAs(name string) string {
-	return request("initialize", `{"clientInfo":{"name":"`+name+`"},`+ableClient+`}`)
+func startAs(name string) string { return startAsRelease(name, "") }
+
+func startAsRelease(name, version string) string {
+	return request("initialize", fmt.Sprintf(`{"clientInfo":{"name":%q,"version":%q},%s}`, name, version, ableClient))
 }
 
 func TestNoEditLandsWronglyAfterALoneCR(t *testing.T) {

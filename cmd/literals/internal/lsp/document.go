@@ -63,9 +63,7 @@ func (doc *document) replace(text string) {
 	if doc.Document == nil {
 		doc.read(src)
 	} else {
-		r, length := difference(doc.Source(), src)
-		doc.wholeFile.follow(r, length)
-		doc.edit(r, string(src[r.Start:r.Start+length]))
+		doc.wholeFile.follow(doc.editTo(src))
 	}
 	// With no LF at all, Neovim does take CR for the file's line end.
 	endsLinesWithCR := strings.Contains(text, "\r") && !strings.Contains(text, "\n")

@@ -12,10 +12,6 @@ import (
 	protocol "github.com/tliron/glsp/protocol_3_16"
 )
 
-func startAsRelease(name, version string) string {
-	return request("initialize", fmt.Sprintf(`{"clientInfo":{"name":%q,"version":%q},%s}`, name, version, ableClient))
-}
-
 var startAsOldHelix = startAsRelease("helix", "25.01.1")
 
 func wholeText(uri string, version int, text string) string {
